@@ -1,0 +1,86 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** What each folder of src/ may import. The runtimes never see one another: they meet in `messages`. */
+const allowedImports = {
+  protocol: [],
+  files: ['protocol'],
+  vault: ['protocol', 'files'],
+  node: ['protocol'],
+  review: ['protocol', 'node'],
+  spreadsheet: ['protocol', 'files'],
+  client: ['protocol'],
+  messages: ['protocol', 'vault', 'client'],
+  background: ['protocol', 'vault', 'node', 'messages', 'client'],
+  content: ['messages'],
+  provider: ['messages', 'client'],
+  popup: ['protocol', 'files', 'vault', 'node', 'review', 'spreadsheet', 'messages'],
+};
+
+const tests = ['**/*.test.ts', '**/*.spec.ts', '**/testing/**', 'e2e/support/**'];
+
+/** @type {import('eslint').Linter.Config[]} */
+const layerRules = Object.entries(allowedImports).map(([folder, allowed]) => {
+  const forbidden = Object.keys(allowedImports).filter(
+    (other) => other !== folder && !allowed.some((name) => name === other),
+  );
+  const pattern = {
+    regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`,
+    message: `src/${folder} may import only: ${allowed.join(', ') || 'itself'}.`,
+  };
+  return {
+    files: [`src/${folder}/**`],
+    ignores: tests,
+    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'release', 'test-results', '.profile'] },
+  js.configs.recommended,
+  tseslint.configs.strictTypeChecked,
+  {
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-undef': 'off', // The type checker knows the globals.
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  {
+    files: ['**/*.ts', '**/*.tsx'],
+    ignores: tests,
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  // A log line is the easiest way to leak a secret.
+  { files: ['src/**'], ignores: tests, rules: { 'no-console': 'error' } },
+  {
+    files: ['src/popup/**'],
+    plugins: { 'react-hooks': { rules: reactHooks.rules } },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  layerRules,
+  {
+    // Tests carry no annotations and pass wrong types on purpose.
+    files: tests,
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      '@typescript-eslint/no-unsafe-argument': 'off',
+      '@typescript-eslint/no-unsafe-assignment': 'off',
+      '@typescript-eslint/no-unsafe-call': 'off',
+      '@typescript-eslint/no-unsafe-member-access': 'off',
+      '@typescript-eslint/no-unsafe-return': 'off',
+      '@typescript-eslint/restrict-plus-operands': 'off',
+      '@typescript-eslint/restrict-template-expressions': 'off',
+    },
+  },
+);

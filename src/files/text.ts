@@ -1,0 +1,44 @@
+import { fromUtf8 } from '../protocol/bytes';
+import { ErrorCode, FieldError, WalletError } from '../protocol/errors';
+
+export const MAX_FILE_BYTES = 20 * 1024 * 1024;
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES)
+    throw new WalletError(ErrorCode.OverLimit, 'file: is larger than the limit of 20 MiB');
+}
+
+/** UTF-16 shows in its byte-order mark or, lacking one, in the zero halves of ASCII characters. */
+function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const start = bytes.subarray(0, 512);
+  const mostlyZero = (parity: number): boolean =>
+    start.filter((byte, index) => byte === 0 && index % 2 === parity).length > start.length / 4;
+  if (mostlyZero(1)) return 'utf-16le';
+  return mostlyZero(0) ? 'utf-16be' : undefined;
+}
+
+/** A file that is not Unicode. Its bytes do not say which code page it uses, so the user must. */
+export class UnknownEncodingError extends FieldError {
+  constructor() {
+    super('file', 'is not UTF-8 or UTF-16 text; save it as UTF-8 and open it again');
+  }
+}
+
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark; `codePage` is for what is neither. */
+export function decodeText(bytes: Uint8Array, codePage?: string): string {
+  checkFileSize(bytes.length);
+  const utf16 = utf16Encoding(bytes);
+  if (utf16) {
+    try {
+      return new TextDecoder(utf16, { fatal: true }).decode(bytes);
+    } catch {
+      throw new FieldError('file', 'is damaged: it starts as UTF-16 text and does not go on as such');
+    }
+  }
+  const text = fromUtf8(bytes);
+  if (text !== undefined) return text.replace(/^\uFEFF/, '');
+  if (codePage === undefined) throw new UnknownEncodingError();
+  return new TextDecoder(codePage).decode(bytes);
+}

@@ -1,0 +1,59 @@
+import { equalBytes, fromBase58, toBase58 } from './bytes';
+import { FieldError } from './errors';
+import { secureHash } from './hash';
+import { describeNetwork } from './network';
+
+/** An address in base58 whose length, version and checksum have been checked. */
+export type Address = string & { readonly checked: unique symbol };
+
+export const ADDRESS_BYTES = 26;
+const ADDRESS_VERSION = 1;
+const CHECKSUM_OFFSET = 22;
+
+function checksumOf(address: Uint8Array): Uint8Array {
+  return secureHash(address.subarray(0, CHECKSUM_OFFSET)).subarray(0, 4);
+}
+
+// A batch asks for its one sender's address thousands of times.
+let latest: { publicKey: Uint8Array; networkId: string; address: Address } | undefined;
+
+export function addressOf(publicKey: Uint8Array, networkId: string): Address {
+  if (latest?.networkId === networkId && equalBytes(latest.publicKey, publicKey)) return latest.address;
+  const bytes = new Uint8Array(ADDRESS_BYTES);
+  bytes.set([ADDRESS_VERSION, networkId.charCodeAt(0)]);
+  bytes.set(secureHash(publicKey).subarray(0, 20), 2);
+  bytes.set(checksumOf(bytes), CHECKSUM_OFFSET);
+  latest = { publicKey: Uint8Array.from(publicKey), networkId, address: toBase58(bytes) as Address };
+  return latest.address;
+}
+
+export function addressBytes(address: Address): Uint8Array {
+  return fromBase58(address, 'address', ADDRESS_BYTES);
+}
+
+export function networkOf(address: Address): string {
+  return String.fromCharCode(addressBytes(address)[1] ?? 0);
+}
+
+/** Checks an address; with `networkId`, also that it belongs to that network. */
+export function parseAddress(value: unknown, field: string, networkId?: string): Address {
+  if (typeof value !== 'string') throw new FieldError(field, 'must be an LTO address, as text');
+  if (value.length !== 35) {
+    throw new FieldError(field, `is not an LTO address: it has ${value.length} characters and not 35`);
+  }
+  const bytes = fromBase58(value, field, 35);
+  if (bytes.length !== ADDRESS_BYTES || bytes[0] !== ADDRESS_VERSION) {
+    throw new FieldError(field, 'is not an LTO address');
+  }
+  if (!equalBytes(checksumOf(bytes), bytes.subarray(CHECKSUM_OFFSET))) {
+    throw new FieldError(field, 'has a wrong checksum, so at least one character is mistyped');
+  }
+  const actual = String.fromCharCode(bytes[1] ?? 0);
+  if (networkId !== undefined && actual !== networkId) {
+    throw new FieldError(
+      field,
+      `is an address on ${describeNetwork(actual)}, but the sender is on ${describeNetwork(networkId)}`,
+    );
+  }
+  return value as Address;
+}

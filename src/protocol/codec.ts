@@ -1,0 +1,68 @@
+import { parseAddress } from './address';
+import { equalBytes } from './bytes';
+import { FieldError, messageOf } from './errors';
+import type { KeyType } from './key-types';
+import { issue3, issue4, revoke3, revoke4, version1 } from './layouts';
+import { parseNetworkId } from './network';
+import { checkRules, parseType, parseVersion } from './rules';
+import { type DataEntry, ISSUE, type Transaction } from './transaction';
+
+/** No valid body comes near this: it has at most 10,240 bytes of data and 256 of subject. */
+export const MAX_BODY_BYTES = 11_000;
+
+export function encodeBody(transaction: Transaction): Uint8Array {
+  const { senderKeyType, senderPublicKey, subject } = transaction;
+  if (transaction.version === 1) {
+    const flagged = subject.length > 0 || transaction.flagsEmptySubject;
+    return version1.encode({ ...transaction, subject: flagged ? subject : undefined });
+  }
+  const sender = { TAG: senderKeyType, data: senderPublicKey };
+  if (transaction.type === ISSUE) {
+    return (transaction.version === 3 ? issue3 : issue4).encode({ ...transaction, sender });
+  }
+  return (transaction.version === 3 ? revoke3 : revoke4).encode({ ...transaction, sender });
+}
+
+type LayoutFields = Omit<Transaction, 'type' | 'version'> & { expires?: bigint; data?: DataEntry[] };
+
+function readFields(body: Uint8Array, type: number, version: number): LayoutFields {
+  if (version === 1) {
+    const { subject, ...fields } = version1.decode(body);
+    const flag = subject?.length === 0 ? { flagsEmptySubject: true as const } : {};
+    return { ...fields, ...flag, senderKeyType: 'ed25519', subject: subject ?? new Uint8Array() };
+  }
+  const [layout3, layout4] = type === ISSUE ? [issue3, issue4] : [revoke3, revoke4];
+  const { sender, ...fields } = (version === 3 ? layout3 : layout4).decode(body);
+  return { ...fields, senderKeyType: sender.TAG satisfies KeyType, senderPublicKey: sender.data };
+}
+
+/** Reads the layout and nothing more. For bodies that the wallet has already checked and stored. */
+export function decodeCheckedBody(body: Uint8Array): Transaction {
+  const type = parseType(body[0]);
+  const version = parseVersion(body[1]);
+  let fields: LayoutFields;
+  try {
+    fields = readFields(body, type, version);
+  } catch (error) {
+    throw new FieldError(
+      'body',
+      `does not fit the layout of type ${type}, version ${version}: ${messageOf(error)}`,
+    );
+  }
+  return type === ISSUE ? { expires: 0n, data: [], ...fields, type, version } : { ...fields, type, version };
+}
+
+/** Accepts only a body that keeps the node's rules and encodes back to the same bytes. */
+export function decodeBody(body: Uint8Array): Transaction {
+  if (body.length === 0) throw new FieldError('body', 'is empty');
+  parseType(body[0]);
+  if (body.length > MAX_BODY_BYTES) throw new FieldError('body', 'is longer than any valid association');
+  const transaction = decodeCheckedBody(body);
+  parseNetworkId(transaction.networkId, 'network');
+  parseAddress(transaction.recipient, 'recipient', transaction.networkId);
+  checkRules(transaction);
+  if (!equalBytes(encodeBody(transaction), body)) {
+    throw new FieldError('body', 'does not encode back to the same bytes');
+  }
+  return transaction;
+}

@@ -1,0 +1,30 @@
+import { parse, stringify } from 'lossless-json';
+import { FieldError, messageOf } from './errors';
+
+function parseNumber(text: string): number | bigint {
+  const number = Number(text);
+  return !Number.isSafeInteger(number) && /^-?\d{1,30}$/.test(text) ? BigInt(text) : number;
+}
+
+// lossless-json assigns keys, so "__proto__" would slip fields in behind the unknown-field check.
+function refuseInjectedPrototype(_key: string, value: unknown): unknown {
+  const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
+  if (isObject && Object.getPrototypeOf(value) !== Object.prototype)
+    throw new Error('it has the key "__proto__"');
+  return value;
+}
+
+/** Parses JSON with integers beyond 2^53 as bigints. A key that is given two values is refused. */
+export function parseJson(text: string, field: string): unknown {
+  try {
+    return parse(text, refuseInjectedPrototype, parseNumber);
+  } catch (error) {
+    const cause = error instanceof RangeError ? 'it is nested too deeply' : messageOf(error).slice(0, 200);
+    throw new FieldError(field, `is not valid JSON: ${cause}`);
+  }
+}
+
+/** Writes bigints as bare numbers, as the node expects them. */
+export function stringifyJson(value: object, indent?: number): string {
+  return stringify(value, undefined, indent) as string;
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['src/**/*.test.ts', 'e2e/**/*.test.ts', 'scripts/**/*.test.ts'],
+    // Vault tests run the real key derivation, several times each.
+    testTimeout: 120_000,
+    // The official library's imports lack extensions, so Node cannot load it by itself.
+    server: { deps: { inline: ['@ltonetwork/lto'] } },
+  },
+});
