@@ -1,0 +1,37 @@
+import { toBase58 } from '../protocol/bytes';
+import { assemble, readStatement, type Statement } from '../protocol/json-read';
+import type { TransactionRequest } from '../protocol/json-types';
+import { type Fields, readInt64 } from '../protocol/json-values';
+import { entryToJson, integerToJson } from '../protocol/json-write';
+import { checkMilliseconds } from '../protocol/requests';
+import { parseVersion } from '../protocol/rules';
+import { ISSUE } from '../protocol/transaction';
+
+/** The rules want a whole transaction, and the real sender, time and fee come only with the approval. */
+const STAND_IN_KEY = new Uint8Array(32);
+
+export function requestOf(statement: Statement): TransactionRequest {
+  const { type, recipient, associationType, subject } = statement;
+  const request: TransactionRequest = { type, recipient, associationType: integerToJson(associationType) };
+  if (subject.length > 0) request.subject = toBase58(subject);
+  if (statement.type !== ISSUE) return request;
+  if (statement.expires !== 0n) request.expires = integerToJson(statement.expires);
+  if (statement.data.length > 0) request.data = statement.data.map(entryToJson);
+  return request;
+}
+
+/** Holds a row to the rules that it will meet when it is signed. */
+export function checkedRequest(fields: Fields, networkId: string): TransactionRequest {
+  const statement = readStatement(fields, networkId);
+  const version = parseVersion(readInt64(fields.version ?? 4, 'version'));
+  assemble(statement, {
+    keyType: 'ed25519',
+    publicKey: STAND_IN_KEY,
+    networkId,
+    version,
+    timestamp: 0n,
+    fee: 1n,
+  });
+  if (statement.type === ISSUE && statement.expires !== 0n) checkMilliseconds(statement.expires, 'expires');
+  return fields.version == null ? requestOf(statement) : { ...requestOf(statement), version };
+}
