@@ -6,11 +6,9 @@ function parseNumber(text: string): number | bigint {
   return !Number.isSafeInteger(number) && /^-?\d{1,30}$/.test(text) ? BigInt(text) : number;
 }
 
-// lossless-json assigns keys, so "__proto__" would slip fields in behind the unknown-field check.
-function refuseInjectedPrototype(_key: string, value: unknown): unknown {
-  const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
-  if (isObject && Object.getPrototypeOf(value) !== Object.prototype)
-    throw new Error('it has the key "__proto__"');
+// Once copied by assignment, "__proto__" would slip fields in behind the unknown-field check.
+function refuseInjectedPrototype(key: string, value: unknown): unknown {
+  if (key === '__proto__') throw new Error('it has the key "__proto__"');
   return value;
 }
 
