@@ -14,8 +14,8 @@ const allowedImports = {
   client: ['protocol'],
   messages: ['protocol', 'vault', 'client'],
   background: ['protocol', 'vault', 'node', 'messages', 'client'],
-  content: ['messages'],
-  provider: ['messages', 'client'],
+  content: ['protocol', 'messages'],
+  provider: ['protocol', 'messages', 'client'],
   popup: ['protocol', 'files', 'vault', 'node', 'review', 'spreadsheet', 'messages'],
 };
 

@@ -81,7 +81,7 @@ export function proofProblem(signed: SignedTransaction): string | undefined {
   return undefined;
 }
 
-function idProblem(statedId: unknown, transaction: Transaction): string | undefined {
+export function idProblem(statedId: unknown, transaction: Transaction): string | undefined {
   const id = transactionId(encodeBody(transaction));
   return statedId == null || statedId === id
     ? undefined

@@ -1,0 +1,78 @@
+import type { ParamsOf } from '../../messages/wallet';
+import { FieldError } from '../../protocol/errors';
+import { markBackedUp, mergeAccounts, nextFromPhrase, type VaultAccount } from '../../vault/accounts';
+import { writeBackup } from '../../vault/backup';
+import { mergeNames, type Names } from '../../vault/names';
+import type { Sites } from '../sites';
+import { type Database, updateState, type Write } from '../storage/database';
+import type { Keyring } from './keyring';
+
+export function findAccount<T extends { publicKey: string }>(accounts: readonly T[], publicKey: string): T {
+  const account = accounts.find((candidate) => candidate.publicKey === publicKey);
+  if (!account) throw new FieldError('account', 'is not in this wallet');
+  return account;
+}
+
+async function addNames(write: Write, names: Names | undefined): Promise<void> {
+  if (names) await updateState(write, 'names', (existing) => mergeNames(existing, names));
+}
+
+/** What the user can do with the accounts in the vault. */
+export class AccountActions {
+  constructor(
+    private readonly database: Database,
+    private readonly keyring: Keyring,
+    private readonly sites: Sites,
+  ) {}
+
+  createWallet({ password, accounts, names }: ParamsOf<'vault.create'>): Promise<void> {
+    return this.keyring.create(password, mergeAccounts([], accounts), (write) => addNames(write, names));
+  }
+
+  add({ accounts, names }: ParamsOf<'accounts.add'>): Promise<void> {
+    return this.keyring.change(
+      (existing) => mergeAccounts(existing, accounts),
+      (write) => addNames(write, names),
+    );
+  }
+
+  addFromPhrase(publicKey: string): Promise<void> {
+    return this.keyring.change((accounts) => {
+      const next = nextFromPhrase(accounts, findAccount(accounts, publicKey));
+      if (!next) throw new FieldError('account', 'came from a private key, so it has no phrase');
+      return mergeAccounts(accounts, [next]);
+    });
+  }
+
+  rename(publicKey: string, name: string): Promise<void> {
+    return this.keyring.change((accounts) => {
+      const renamed = findAccount(accounts, publicKey);
+      return accounts.map((account) => (account === renamed ? { ...account, name } : account));
+    });
+  }
+
+  markBackedUp(publicKeys: string[]): Promise<void> {
+    return this.keyring.change((accounts) => markBackedUp(accounts, publicKeys));
+  }
+
+  async remove(publicKey: string, password: string): Promise<void> {
+    const without = (accounts: VaultAccount[]): VaultAccount[] => {
+      const removed = findAccount(accounts, publicKey);
+      if (accounts.length === 1)
+        throw new FieldError('account', 'is the only one; erase the wallet to remove it');
+      return accounts.filter((account) => account !== removed);
+    };
+    without(await this.keyring.accounts(password));
+    // Sites go first: after a cut, a site that lost its connection is better than one that regains it.
+    await this.sites.disconnectAll(({ account }) => account === publicKey);
+    await this.keyring.change(without);
+  }
+
+  async writeBackup(password: string): Promise<string> {
+    const accounts = (await this.keyring.accounts(password)).map((account) => ({
+      ...account,
+      backedUp: true,
+    }));
+    return writeBackup({ accounts, names: await this.database.state('names') }, password);
+  }
+}

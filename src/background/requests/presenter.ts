@@ -1,0 +1,82 @@
+import type { Action, Alarms } from 'webextension-polyfill';
+import { ErrorCode, WalletError } from '../../protocol/errors';
+import type { ActivityLog } from '../activity/log';
+import { type TabMessenger, tellTab } from '../listening-tabs';
+import type { StoredRequest } from '../storage/schema';
+import type { Slot } from '../storage/slot';
+import { ApprovalWindow, type WindowBrowser, type WindowRecord } from './approval-window';
+import type { RequestQueue } from './queue';
+
+export const EXPIRY_ALARM = 'expire-requests';
+
+export interface PresenterBrowser extends WindowBrowser {
+  action: Pick<Action.Static, 'setBadgeText'>;
+  alarms: Pick<Alarms.Static, 'create' | 'clear'>;
+  tabs: TabMessenger;
+}
+
+export const rejection = (why: string): WalletError => new WalletError(ErrorCode.Rejected, why);
+
+export const PAGE_LEFT = 'The page was closed or left, so its request was withdrawn.';
+
+/** Keeps the window, the badge and the expiry alarm in step with the queue, and the queue with them. */
+export class Presenter {
+  readonly window: ApprovalWindow;
+
+  constructor(
+    private readonly browser: PresenterBrowser,
+    windowRecord: Slot<WindowRecord>,
+    private readonly queue: RequestQueue,
+    private readonly activity: ActivityLog,
+    private readonly now: () => number,
+  ) {
+    this.window = new ApprovalWindow(browser, windowRecord, (shown) =>
+      queue.refuse(({ id }) => shown.includes(id), rejection('The user closed the approval window.')),
+    );
+  }
+
+  async present(waiting: readonly StoredRequest[], focus: boolean): Promise<void> {
+    const { action, alarms } = this.browser;
+    const [oldest] = waiting;
+    await Promise.all([
+      oldest
+        ? this.show(
+            waiting.map(({ id }) => id),
+            focus,
+          )
+        : this.hide(),
+      action.setBadgeText({ text: oldest ? String(waiting.length) : '' }),
+      oldest ? alarms.create(EXPIRY_ALARM, { when: oldest.expiresAt }) : alarms.clear(EXPIRY_ALARM),
+    ]);
+  }
+
+  /** A request that cannot be shown must not wait unseen. */
+  private show(ids: string[], focus: boolean): Promise<void> {
+    return this.window.show(ids, focus).catch(() => {
+      const fault = new WalletError(ErrorCode.Internal, 'The wallet could not open its approval window.');
+      return this.queue.refuse(({ id }) => ids.includes(id), fault);
+    });
+  }
+
+  /** The window stays while it shows the progress of a batch. */
+  private hide(): Promise<void> {
+    return this.window.hide(async () => Boolean(await this.activity.batchBeingSent()));
+  }
+
+  expire(): Promise<void> {
+    return this.queue.refuse(
+      ({ expiresAt }) => expiresAt <= this.now(),
+      rejection('The request waited 30 minutes.'),
+    );
+  }
+
+  /** After a restart: a tab that closed while the worker was stopped could not say so. */
+  async withdrawAbandoned(): Promise<void> {
+    const checks = (await this.queue.waiting()).map(async ({ id, call: { page } }) => {
+      if (!page || (await tellTab(this.browser.tabs, page.tabId, 'list-calls'))?.includes(page.callId))
+        return;
+      await this.queue.refuse((request) => request.id === id, rejection(PAGE_LEFT));
+    });
+    await Promise.all(checks);
+  }
+}

@@ -1,0 +1,86 @@
+import * as v from 'valibot';
+import type { Runtime } from 'webextension-polyfill';
+import type { RelayMessage, WorkerMessage } from '../../messages/page';
+import { ErrorCode, WalletError } from '../../protocol/errors';
+import { errorAnswer } from '../answers';
+import { PAGE_LEFT, rejection } from '../requests/presenter';
+import { createSerial } from '../serial';
+import type { Wallet } from '../wallet';
+import { callFromPage } from './page-methods';
+import { type Page, pageOf } from './senders';
+
+const id = v.pipe(v.string(), v.maxLength(64));
+
+const relayMessageSchema: v.GenericSchema<RelayMessage> = v.variant('type', [
+  v.strictObject({ type: v.literal('call'), id, method: v.string(), params: v.string() }),
+  v.strictObject({ type: v.picklist(['resume', 'done']), id }),
+]);
+
+function post(port: Runtime.Port, message: WorkerMessage): void {
+  try {
+    port.postMessage(message);
+  } catch {
+    // Either the page is gone, or the answer is more than a port carries. A short one tells them apart.
+    if (!message.answer || message.answer.length < 1_000_000) return;
+    const tooLarge = new WalletError(
+      ErrorCode.OverLimit,
+      "The result is too large to deliver. It is in the wallet's activity.",
+    );
+    post(port, { id: message.id, answer: errorAnswer(tooLarge) });
+  }
+}
+
+/** The ports of pages. A call's key holds its document, so no page can read or answer another's. */
+export class PagePorts {
+  private readonly callers = new Map<string, { port: Runtime.Port; id: string }>();
+
+  deliver(callKey: string, answer: string): void {
+    const caller = this.callers.get(callKey);
+    this.callers.delete(callKey);
+    if (caller) post(caller.port, { id: caller.id, answer });
+  }
+
+  accept(port: Runtime.Port, wallet: Wallet): void {
+    const page = pageOf(port.sender);
+    // One page's calls keep their order, and its flood does not queue up ahead of other pages.
+    const inOrder = createSerial();
+    port.onMessage.addListener((message: unknown) => {
+      if (!v.is(relayMessageSchema, message)) return;
+      if (page) {
+        inOrder(() => this.handle(wallet, port, page, message)).catch(() => undefined);
+      } else if (message.type !== 'done') {
+        const notASite = new WalletError(
+          ErrorCode.Unauthorized,
+          "Only a site's own top-level page can use the wallet.",
+        );
+        post(port, { id: message.id, answer: errorAnswer(notASite) });
+      }
+    });
+    port.onDisconnect.addListener(() => {
+      inOrder(() => this.withdraw(wallet, port)).catch(() => undefined);
+    });
+  }
+
+  private async handle(wallet: Wallet, port: Runtime.Port, page: Page, message: RelayMessage): Promise<void> {
+    const call = {
+      key: `${page.documentKey} ${message.id}`,
+      page: { tabId: page.tabId, callId: message.id },
+    };
+    if (message.type === 'done') return wallet.queue.forget(call.key);
+    this.callers.set(call.key, { port, id: message.id });
+    const answer = await (
+      message.type === 'call'
+        ? callFromPage(wallet, page, call, message.method, message.params)
+        : wallet.queue.admit(call, page.origin, () => Promise.reject(rejection(PAGE_LEFT)))
+    ).catch(errorAnswer);
+    if (answer === undefined) post(port, { id: message.id });
+    else this.deliver(call.key, answer);
+  }
+
+  private async withdraw(wallet: Wallet, port: Runtime.Port): Promise<void> {
+    const keys = [...this.callers].filter(([, caller]) => caller.port === port).map(([key]) => key);
+    for (const key of keys) this.callers.delete(key);
+    if (keys.length > 0)
+      await wallet.queue.refuse(({ call }) => keys.includes(call.key), rejection(PAGE_LEFT));
+  }
+}

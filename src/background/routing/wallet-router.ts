@@ -1,0 +1,53 @@
+import * as v from 'valibot';
+import type { Answer } from '../../messages/page';
+import { type WalletMethod, walletMethods } from '../../messages/wallet';
+import { ErrorCode, FieldError, WalletError } from '../../protocol/errors';
+import { errorJson } from '../answers';
+import type { Wallet } from '../wallet';
+import { walletHandlers } from './wallet-methods';
+
+const OPEN_WHILE_LOCKED = new Set<WalletMethod>([
+  ...(['wallet.state', 'queue.view', 'queue.focus', 'queue.reject', 'queue.answer', 'sites.block'] as const),
+  ...([
+    'vault.create',
+    'vault.unlock',
+    'vault.lock',
+    'vault.noteActivity',
+    'vault.reset',
+    'backup.open',
+  ] as const),
+  // These open the vault themselves, which is the same check.
+  ...(['queue.approve', 'queue.connect'] as const),
+]);
+
+/** After these the wallet's pages are not told to look again: they change nothing, or say so themselves. */
+const QUIET = /^(wallet\.|queue\.|activity\.|backup\.|accounts\.reveal|vault\.noteActivity)/;
+
+const envelopeSchema = v.strictObject({
+  method: v.picklist(Object.keys(walletMethods) as WalletMethod[]),
+  params: v.unknown(),
+});
+
+/** Valibot's own messages quote the value, which may be a password. */
+function parse<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
+  const parsed = v.safeParse(schema, value, { abortEarly: true, message: 'is missing or not valid' });
+  if (parsed.success) return parsed.output;
+  const [issue] = parsed.issues;
+  throw new FieldError(v.getDotPath(issue)?.slice(0, 60) ?? 'message', issue.message);
+}
+
+/** Answers a message from one of the wallet's own pages. The caller has checked the sender. */
+export async function callFromWallet(wallet: Wallet, message: unknown): Promise<Answer> {
+  try {
+    const { method, params } = parse(envelopeSchema, message);
+    const checked = parse(v.strictObject<v.ObjectEntries>(walletMethods[method]), params);
+    if (!OPEN_WHILE_LOCKED.has(method) && (await wallet.keyring.status()) !== 'unlocked') {
+      throw new WalletError(ErrorCode.Unauthorized, 'The wallet is locked.');
+    }
+    const handler = walletHandlers(wallet)[method] as (params: unknown) => Promise<unknown>;
+    const result = await handler(checked).finally(() => QUIET.test(method) || wallet.announceChange());
+    return { result: result ?? null };
+  } catch (error) {
+    return { error: errorJson(error) };
+  }
+}

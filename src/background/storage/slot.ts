@@ -1,0 +1,18 @@
+import type { Storage } from 'webextension-polyfill';
+
+export type StorageArea = Pick<Storage.StorageArea, 'get' | 'set' | 'remove'>;
+
+/** One key of an extension storage area. */
+export interface Slot<T> {
+  get(): Promise<T | undefined>;
+  set(value: T): Promise<void>;
+  clear(): Promise<void>;
+}
+
+export function slot<T>(area: StorageArea, key: string): Slot<T> {
+  return {
+    get: async () => (await area.get(key))[key] as T | undefined,
+    set: (value) => area.set({ [key]: value }),
+    clear: () => area.remove(key),
+  };
+}

@@ -1,0 +1,53 @@
+// Every listener is added before anything is awaited: an event that woke the worker is lost otherwise.
+import browser from 'webextension-polyfill';
+import { CHANGES_CHANNEL } from '../messages/views';
+import { TRACKING_ALARM } from './activity/tracker';
+import { LOCK_ALARM } from './keyring/auto-lock';
+import { EXPIRY_ALARM } from './requests/presenter';
+import { PagePorts } from './routing/page-ports';
+import { isWalletPage, type Sender } from './routing/senders';
+import { callFromWallet } from './routing/wallet-router';
+import { Database } from './storage/database';
+import { assembleWallet, recover } from './wallet';
+
+const ports = new PagePorts();
+const changes = new BroadcastChannel(CHANGES_CHANNEL);
+
+const wallet = assembleWallet({
+  browser,
+  database: new Database(),
+  clock: { now: () => Date.now(), sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)) },
+  fetch: (...request) => fetch(...request),
+  deliver: (callKey, answer) => ports.deliver(callKey, answer),
+  announceChange: () => changes.postMessage(null),
+});
+
+/** Nobody waits for this work. What fails stays stored, and the next start or alarm takes it up. */
+function unattended(work: Promise<unknown> | undefined): void {
+  work?.catch(() => undefined);
+}
+
+browser.runtime.onConnect.addListener((port) => ports.accept(port, wallet));
+
+browser.runtime.onMessage.addListener((message: unknown, sender: Sender) =>
+  isWalletPage(sender, browser.runtime) ? callFromWallet(wallet, message) : undefined,
+);
+
+browser.windows.onRemoved.addListener((windowId) => unattended(wallet.presenter.window.onRemoved(windowId)));
+
+browser.alarms.onAlarm.addListener(({ name }) => {
+  if (name === LOCK_ALARM) unattended(wallet.keyring.status().then(wallet.announceChange));
+  if (name === EXPIRY_ALARM) unattended(wallet.presenter.expire());
+  if (name === TRACKING_ALARM) unattended(Promise.all([wallet.outbox.resume(), wallet.tracker.onAlarm()]));
+});
+
+// Having a listener starts the worker with the browser, so that an approved sending is resumed.
+browser.runtime.onStartup.addListener(() => undefined);
+
+// Chromium can keep content scripts out of `storage.local`. Firefox cannot.
+const local = browser.storage.local as {
+  setAccessLevel?: (options: { accessLevel: string }) => Promise<void>;
+};
+unattended(local.setAccessLevel?.({ accessLevel: 'TRUSTED_CONTEXTS' }));
+
+unattended(recover(wallet));

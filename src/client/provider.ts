@@ -1,0 +1,60 @@
+import type { ErrorCode } from '../protocol/errors';
+import type { Signed, TransactionJson, TransactionRequest } from '../protocol/json-types';
+import type { KeyType } from '../protocol/key-types';
+import type { SignInOptions } from '../protocol/sign-in';
+
+export interface Account {
+  address: string;
+  publicKey: string;
+  keyType: KeyType;
+  networkId: string;
+}
+
+/** The node's JSON, an object whose `toJSON()` gives it, or a body's bytes. */
+export type Input = TransactionRequest | { toJSON(): unknown } | Uint8Array;
+
+export interface ConnectOptions {
+  /** One character. Defaults to L, mainnet. */
+  networkId?: string;
+  /** A suggestion. It counts only for a network that the wallet does not know yet. */
+  node?: string;
+}
+
+export type SendResult = Signed & { error?: { code: number; message: string } };
+
+export interface SignInResult {
+  account: Account;
+  message: string;
+  /** In base58, over the message in UTF-8. */
+  signature: string;
+}
+
+export interface ProviderError extends Error {
+  code: ErrorCode;
+  /** What was signed, when sending it failed. */
+  data?: Signed & { answer?: { error: number; message: string } };
+}
+
+export interface LtoProvider {
+  connect(options?: ConnectOptions): Promise<Account>;
+  /** Never opens a window. */
+  getAccount(): Promise<Account | null>;
+  disconnect(): Promise<void>;
+  signTransaction(input: Input): Promise<Signed>;
+  /** One approval, all or none, in the same order. */
+  signTransactions(inputs: Input[]): Promise<Signed[]>;
+  /** Resolves when the node has accepted it. */
+  sendTransaction(input: Input): Promise<Signed>;
+  sendTransactions(inputs: Input[]): Promise<SendResult[]>;
+  /** Adds the fee payer's proof. */
+  sponsorTransaction(signed: TransactionJson | string): Promise<Signed>;
+  signIn(options: SignInOptions): Promise<SignInResult>;
+  /** Returns a function that removes the listener. */
+  on(event: 'accountChanged', listener: (account: Account | null) => void): () => void;
+}
+
+declare global {
+  interface Window {
+    lto?: LtoProvider;
+  }
+}

@@ -1,0 +1,55 @@
+// What a page may call, and how a call travels. This file ends up in every page, so it stays tiny.
+import type { LtoProvider } from '../client/provider';
+
+export type PageMethod = Exclude<keyof LtoProvider, 'on'>;
+
+export const SIGNING_METHODS = [
+  'signTransaction',
+  'signTransactions',
+  'sendTransaction',
+  'sendTransactions',
+  'sponsorTransaction',
+  'signIn',
+] as const satisfies PageMethod[];
+
+export type SigningMethod = (typeof SIGNING_METHODS)[number];
+
+/**
+ * DOM events between the provider and the relay. Unlike `postMessage`, another frame cannot send
+ * them, and a page's own messages do not run the wallet's code. Each detail is one string:
+ * a call is "number method params", a check on a call is "number", an answer is "number answer".
+ */
+export const CALL_EVENT = 'liaison:call';
+export const ANSWER_EVENT = 'liaison:answer';
+export const RECHECK_EVENT = 'liaison:recheck';
+
+export const RELOAD_MESSAGE = 'Liaison was updated or removed. Reload the page.';
+
+export interface ErrorJson {
+  code: number;
+  message: string;
+  data?: unknown;
+}
+
+/** Travels as JSON text, which the relay passes on unread. */
+export type Answer<T = unknown> = { result: T } | { error: ErrorJson };
+
+/** From the relay to the worker, on a port. */
+export type RelayMessage =
+  | { type: 'call'; id: string; method: string; params: string }
+  /** Asks again for a call that the worker has stored. */
+  | { type: 'resume'; id: string }
+  /** The page has its answer, so the worker may forget it. */
+  | { type: 'done'; id: string };
+
+/** From the worker to the relay. Without an answer, it says that the call is stored and waits. */
+export interface WorkerMessage {
+  id: string;
+  answer?: string;
+}
+
+/**
+ * From the wallet to a tab. None carries anything of the wallet, since the tab may have moved to
+ * another site. They make the page ask for its account again, list the calls it awaits, or name its origin.
+ */
+export type TabMessage = 'recheck-account' | 'list-calls' | 'tell-origin';

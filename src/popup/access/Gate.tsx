@@ -1,0 +1,38 @@
+import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
+import { Fault } from '../ui/Boundary';
+import { useLive } from '../worker/live';
+import { useReportActivity } from '../worker/user-activity';
+import { WalletContext, walletState } from '../worker/wallet-state';
+import { Recovery } from './Recovery';
+import { Unlock } from './Unlock';
+
+// Set-up brings the word list and the importers, which an approval must not wait for.
+const Setup = lazy(async () => ({ default: (await import('./Setup')).Setup }));
+
+interface Props {
+  /** Wraps the screens that stand before the wallet. */
+  frame: (screen: ReactElement) => ReactNode;
+  /** The network that a waiting site asks for, to show addresses on during set-up. */
+  networkId?: string;
+  children: ReactNode;
+}
+
+/** Shows its children once there is an unlocked wallet, and until then whatever leads there. */
+export function Gate({ frame, networkId, children }: Props): ReactNode {
+  const { value: wallet, error } = useLive(walletState);
+  useReportActivity();
+  if (!wallet) return error && <Fault message={error} />;
+
+  function content(status: NonNullable<typeof wallet>['status']): ReactNode {
+    if (status === 'unlocked') return children;
+    if (status === 'locked') return frame(<Unlock />);
+    if (status !== 'none') return frame(<Recovery status={status} />);
+    return frame(
+      <Suspense>
+        <Setup networkId={networkId} />
+      </Suspense>,
+    );
+  }
+
+  return <WalletContext value={wallet}>{content(wallet.status)}</WalletContext>;
+}

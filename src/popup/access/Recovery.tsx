@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react';
+import { ActionButton } from '../ui/Button';
+import { Heading } from '../ui/Heading';
+import { Notice } from '../ui/Notice';
+import { walletState } from '../worker/wallet-state';
+import { EraseButton } from './EraseButton';
+
+const EXPLANATIONS = {
+  newer: [
+    'This wallet needs a newer Liaison',
+    'A newer version wrote its data, and this one has left it untouched. Update the extension to open it.',
+  ],
+  unreadable: [
+    'The wallet cannot be read',
+    'The browser would not read its storage. Nothing was changed. Try again, or restart the browser.',
+  ],
+  damaged: [
+    'The vault is damaged',
+    'Neither of its two copies is whole, and both were left as they are. With your phrase or a backup file, you can erase the wallet and import your accounts again.',
+  ],
+} as const;
+
+/** Shown in place of set-up whenever there is, or may be, a vault that does not open. */
+export function Recovery({ status }: { status: keyof typeof EXPLANATIONS }): ReactElement {
+  const [title, explanation] = EXPLANATIONS[status];
+  return (
+    <div className="stack">
+      <Heading>{title}</Heading>
+      <Notice tone="warning" role="alert">
+        {explanation}
+      </Notice>
+      <ActionButton className="primary" action={walletState.refresh}>
+        Try again
+      </ActionButton>
+      {status === 'damaged' && <EraseButton label="Erase and start again" />}
+    </div>
+  );
+}

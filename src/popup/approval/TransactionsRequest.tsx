@@ -1,0 +1,64 @@
+import type { ReactElement } from 'react';
+import { type SigningTask, WALLET_ORIGIN } from '../../messages/views';
+import { AddressDetail } from '../transaction/fields';
+import { Details } from '../ui/Details';
+import { Heading } from '../ui/Heading';
+import { ask } from '../worker/ask';
+import { accountAddress } from '../worker/wallet-state';
+import { BatchSummary } from './BatchSummary';
+import { Decision } from './Decision';
+import { FindingNotice } from './FindingNotice';
+import { ItemDetails } from './ItemDetails';
+import type { ShownRequest } from './queue-state';
+import { sentenceFor, whatFollows } from './sentence';
+import { useReview } from './use-review';
+
+export function TransactionsRequest({
+  request,
+  task,
+}: {
+  request: ShownRequest;
+  task: SigningTask;
+}): ReactElement {
+  const reviewed = useReview(request, task);
+  const { items, groups, transactions } = reviewed;
+  const only = items.length === 1 ? items[0] : undefined;
+  const isSponsor = task.kind === 'sponsor';
+  const serious = groups.filter(({ finding }) => finding.severity === 'serious');
+  const risks = serious.map((group) => `${group.finding.title} ${group.items.length}`).join();
+
+  return (
+    <>
+      <main className="stack" tabIndex={0}>
+        <div>
+          <Heading>{sentenceFor(task, transactions)}</Heading>
+          <p className="muted">{whatFollows(task, request.origin !== WALLET_ORIGIN)}</p>
+        </div>
+        {only ? (
+          <ItemDetails item={only} reviewed={reviewed} isSponsor={isSponsor}>
+            {groups.map(
+              ({ finding, items: affected }) =>
+                affected.length === 0 && <FindingNotice key={finding.title} finding={finding} />,
+            )}
+            {isSponsor && (
+              <Details>
+                <AddressDetail
+                  label="Your account, which pays"
+                  address={accountAddress(task.account, task.networkId)}
+                />
+              </Details>
+            )}
+          </ItemDetails>
+        ) : (
+          <BatchSummary reviewed={reviewed} task={task} />
+        )}
+      </main>
+      <Decision
+        id={request.id}
+        label="Approve"
+        risks={risks}
+        approve={() => ask('queue.approve', { id: request.id })}
+      />
+    </>
+  );
+}

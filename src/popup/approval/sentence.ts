@@ -1,0 +1,31 @@
+import type { SigningTask } from '../../messages/views';
+import { formatLto } from '../../protocol/fees';
+import { ISSUE, type Transaction } from '../../protocol/transaction';
+import { formatDay } from '../format/time';
+import { counted, formatCount } from '../format/words';
+
+function batchSentence(transactions: readonly Transaction[]): string {
+  const issues = transactions.filter(({ type }) => type === ISSUE).length;
+  const revokes = transactions.length - issues;
+  if (issues === 0) return `Revoke ${counted(revokes, 'association')}`;
+  return `Issue ${counted(issues, 'association')}${revokes > 0 ? ` and revoke ${formatCount(revokes)}` : ''}`;
+}
+
+/** The one sentence at the top of an approval. It holds no text that a site chose. */
+export function sentenceFor(task: SigningTask, transactions: readonly Transaction[]): string {
+  const [only, second] = transactions;
+  if (!only || second) return batchSentence(transactions);
+  if (task.kind === 'sponsor') return `Pay up to ${formatLto(only.fee)} for someone else’s transaction`;
+  if (only.type !== ISSUE) return `Revoke your association of type ${only.associationType} with this account`;
+  const term = only.expires === 0n ? 'with no expiry' : `until ${formatDay(only.expires)}`;
+  return `Issue a public association of type ${only.associationType} with this account, ${term}`;
+}
+
+export function whatFollows(task: SigningTask, isSite: boolean): string {
+  if (task.kind === 'sponsor')
+    return 'You pay the fee. The statement is the sender’s, whose proof has been checked.';
+  if (task.kind === 'transactions' && task.send) return 'The wallet signs and then sends to the network.';
+  return isSite
+    ? 'The site gets your signature and can send it to the network.'
+    : 'No node is set, so the wallet only signs. The result is kept in your activity.';
+}

@@ -1,0 +1,94 @@
+import { type ReactElement, useEffect } from 'react';
+import type { Network } from '../../messages/views';
+import type { ChainTip, NodeClient } from '../../node/client';
+import { MAINNET, TESTNET } from '../../protocol/network';
+import { currentTip } from '../../review/facts';
+import { notePrice } from '../chain/note-price';
+import { useNode } from '../chain/use-node';
+import { counted, formatCount } from '../format/words';
+import { DialogButton } from '../ui/Dialog';
+import { Form } from '../ui/Form';
+import { Notice } from '../ui/Notice';
+import { SafeText } from '../ui/SafeText';
+import { ask } from '../worker/ask';
+import { useWallet } from '../worker/wallet-state';
+import { NetworkForm } from './NetworkForm';
+
+async function loadHealth(client: NodeClient): Promise<{ tip: ChainTip; price: bigint }> {
+  return { tip: await currentTip(client, Date.now()), price: await client.feePrice() };
+}
+
+function NodeHealth({ network }: { network: Network }): ReactElement {
+  const health = useNode(network, loadHealth);
+  const price = health.value?.price;
+  useEffect(() => {
+    if (price) notePrice(network, price);
+  }, [network, price]);
+  if (health.state === 'failed')
+    return (
+      <Notice tone="warning" role="status">
+        {health.message}
+      </Notice>
+    );
+  return (
+    <small role="status">
+      {health.state === 'no-node' && 'No node. The wallet signs, but cannot check or send.'}
+      {health.state === 'loading' && 'Asking the node…'}
+      {health.state === 'ready' && `The node answers, at block ${formatCount(health.value.tip.height)}.`}
+    </small>
+  );
+}
+
+function NetworkRow({ network }: { network: Network }): ReactElement {
+  const { id, name, node } = network;
+  const connected = useWallet().sites.filter(
+    ({ state }) => state.kind === 'connected' && state.networkId === id,
+  ).length;
+  return (
+    <li className="stack tight">
+      <div className="spread">
+        <strong>
+          <SafeText text={name} /> <span className="muted">({id})</span>
+        </strong>
+        <div className="buttons">
+          <DialogButton label={node ? 'Edit' : 'Set a node'} title={`Edit ${name}`}>
+            {(close) => <NetworkForm network={network} close={close} />}
+          </DialogButton>
+          {id !== MAINNET && id !== TESTNET && (
+            <DialogButton label="Remove" title={`Remove ${name}`}>
+              {() => (
+                <Form submit="Remove network" danger onSubmit={() => ask('networks.remove', { id })}>
+                  <p>
+                    Your accounts and activity stay.
+                    {connected > 0 && ` This disconnects ${counted(connected, 'site')}.`}
+                  </p>
+                </Form>
+              )}
+            </DialogButton>
+          )}
+        </div>
+      </div>
+      {node && <span className="mono">{node}</span>}
+      <NodeHealth network={network} />
+    </li>
+  );
+}
+
+export function Networks(): ReactElement {
+  return (
+    <section className="stack tight" aria-label="Networks">
+      <h2>Networks</h2>
+      <p className="muted">The wallet talks only to the nodes that you set here.</p>
+      <ul className="list">
+        {useWallet().networks.map((network) => (
+          <NetworkRow key={network.id} network={network} />
+        ))}
+      </ul>
+      <div className="buttons">
+        <DialogButton label="Add a network" title="Add a network">
+          {(close) => <NetworkForm close={close} />}
+        </DialogButton>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,80 @@
+import type { ReactElement } from 'react';
+import { AccountsPage } from '../accounts/AccountsPage';
+import { AddAccountPage } from '../accounts/AddAccountPage';
+import { ActivityPage } from '../activity/ActivityPage';
+import { useFollowSubmitted } from '../activity/activity-state';
+import { AssociationsPage } from '../associations/AssociationsPage';
+import { IssuePage } from '../compose/IssuePage';
+import { SpreadsheetPage } from '../compose/SpreadsheetPage';
+import { HomePage } from '../home/HomePage';
+import { InspectorPage } from '../inspector/InspectorPage';
+import { SettingsPage } from '../settings/SettingsPage';
+import { Icon, type IconName } from '../ui/Icon';
+import { useSelection } from '../worker/wallet-state';
+import { isToolbarPage, type Route, useRoute } from './navigation';
+import { TopBar } from './TopBar';
+
+const SECTIONS: { route: Route; label: string; icon: IconName; tabOnly?: true }[] = [
+  { route: '', label: 'Home', icon: 'home' },
+  { route: 'associations', label: 'Associations', icon: 'link' },
+  { route: 'spreadsheet', label: 'Spreadsheet', icon: 'table', tabOnly: true },
+  { route: 'activity', label: 'Activity', icon: 'clock' },
+  { route: 'inspector', label: 'Inspector', icon: 'search', tabOnly: true },
+  { route: 'accounts', label: 'Accounts', icon: 'person' },
+  { route: 'settings', label: 'Settings', icon: 'sliders' },
+];
+
+function Page({ route }: { route: string }): ReactElement {
+  // Another account or network starts the list afresh, so that no selection carries over.
+  const { address } = useSelection();
+  switch (route as Route) {
+    case 'associations':
+    case 'associations/map':
+      return <AssociationsPage key={address} showMap={route === 'associations/map'} />;
+    case 'issue':
+      return <IssuePage />;
+    case 'spreadsheet':
+      return <SpreadsheetPage />;
+    case 'activity':
+      return <ActivityPage />;
+    case 'inspector':
+      return <InspectorPage />;
+    case 'accounts':
+      return <AccountsPage />;
+    case 'accounts/create':
+    case 'accounts/import':
+      return <AddAccountPage key={route} way={route === 'accounts/create' ? 'create' : 'import'} />;
+    case 'settings':
+      return <SettingsPage />;
+    default:
+      return <HomePage />;
+  }
+}
+
+/** The unlocked wallet, in the toolbar's popup or in a tab. */
+export function Shell(): ReactElement {
+  const route = useRoute();
+  const [section = ''] = route
+    .replace(/^issue/, 'associations')
+    .replace(/^setup.*/, '')
+    .split('/');
+  useFollowSubmitted();
+  return (
+    <div className="shell">
+      <TopBar route={route} />
+      <nav aria-label="Sections">
+        {SECTIONS.filter(({ tabOnly }) => !(tabOnly && isToolbarPage())).map(
+          ({ route: target, label, icon }) => (
+            <a key={target} href={`#${target}`} aria-current={target === section ? 'page' : undefined}>
+              <Icon name={icon} />
+              {label}
+            </a>
+          ),
+        )}
+      </nav>
+      <main className="stack">
+        <Page route={route} />
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import { useSyncExternalStore } from 'react';
+import browser from 'webextension-polyfill';
+
+export type Route =
+  | ''
+  | 'associations'
+  | 'associations/map'
+  | 'issue'
+  | 'spreadsheet'
+  | 'activity'
+  | 'inspector'
+  | 'accounts'
+  | 'accounts/create'
+  | 'accounts/import'
+  | 'settings'
+  | `setup/${string}`;
+
+export const isToolbarPage = (): boolean => document.body.classList.contains('in-toolbar');
+
+function subscribe(listener: () => void): () => void {
+  addEventListener('hashchange', listener);
+  return () => removeEventListener('hashchange', listener);
+}
+
+export function useRoute(): string {
+  return useSyncExternalStore(subscribe, () => location.hash.slice(1));
+}
+
+export function goTo(route: Route): void {
+  location.hash = route;
+}
+
+export async function openFullTab(route: string): Promise<void> {
+  await browser.tabs.create({ url: browser.runtime.getURL(`src/popup/tab.html#${route}`) });
+  if (!(await browser.tabs.getCurrent().catch(() => undefined))) window.close();
+}
+
+/**
+ * The toolbar's popup closes at a click anywhere else, and takes a half-copied phrase or a file
+ * dialog with it. From there such work moves to a tab; anywhere else it stays in place.
+ */
+export async function inFullTab(route: Route, inPlace = (): void => goTo(route)): Promise<void> {
+  const closesByItself = isToolbarPage() && !(await browser.tabs.getCurrent().catch(() => undefined));
+  if (closesByItself) await openFullTab(route);
+  else inPlace();
+}

@@ -1,0 +1,46 @@
+import { type ReactElement, useId } from 'react';
+import { checkFileSize } from '../../files/text';
+import { ErrorNotice } from './Notice';
+import { useAction } from './use-action';
+
+interface Props {
+  label: string;
+  hint?: string;
+  /** Called before a newly chosen file is read, so that nothing of the last one stays on screen. */
+  onChoose: () => void;
+  onRead: (bytes: Uint8Array) => unknown;
+}
+
+export function FileField({ label, hint, onChoose, onRead }: Props): ReactElement {
+  const id = useId();
+  const { run, error } = useAction();
+
+  async function read(file: File | undefined): Promise<void> {
+    onChoose();
+    if (!file) return;
+    checkFileSize(file.size);
+    await onRead(new Uint8Array(await file.arrayBuffer()));
+  }
+
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <input
+        id={id}
+        type="file"
+        // Otherwise choosing the same file again, once it is corrected, would be no change.
+        onClick={({ currentTarget }) => (currentTarget.value = '')}
+        onChange={({ target }) => run(() => read(target.files?.[0]))}
+      />
+      {hint && <small>{hint}</small>}
+      <ErrorNotice message={error} />
+    </div>
+  );
+}
+
+export function saveFile(name: string, text: string): void {
+  const type = name.endsWith('.csv') ? 'text/csv' : 'application/json';
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

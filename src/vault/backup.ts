@@ -1,0 +1,29 @@
+import * as v from 'valibot';
+import { vaultContentsSchema } from './accounts';
+import { VaultError } from './errors';
+import { namesSchema } from './names';
+import { damaged, newSeal, readSealed, seal, unseal, unwrapKey } from './sealed';
+
+const KIND = 'liaison-backup';
+
+const backupSchema = v.strictObject({ ...vaultContentsSchema.entries, names: namesSchema });
+
+export type Backup = v.InferOutput<typeof backupSchema>;
+
+export async function writeBackup(backup: Backup, password: string): Promise<string> {
+  return `${JSON.stringify(await seal(backup, await newSeal(KIND, password), 1), null, 2)}\n`;
+}
+
+export async function openBackup(json: unknown, password: string): Promise<Backup> {
+  const sealed = readSealed(json, KIND);
+  const key = await unwrapKey(sealed, password);
+  if (!key) {
+    throw new VaultError(
+      'wrong-password',
+      'Wrong password. A backup opens with the password that the wallet had when it was made.',
+    );
+  }
+  const backup = await unseal(sealed, key, backupSchema);
+  if (!backup) throw damaged(KIND, 'it was changed after it was made');
+  return backup;
+}

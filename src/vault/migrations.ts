@@ -1,0 +1,11 @@
+/** Takes the contents of one format to the next. */
+export type Migration = (contents: unknown) => unknown;
+
+/** The first entry takes format 1 to 2, and so on. An entry is never changed once it is released. */
+export const MIGRATIONS: readonly Migration[] = [];
+
+export const CURRENT_FORMAT = MIGRATIONS.length + 1;
+
+export function migrate(contents: unknown, fromFormat: number, migrations = MIGRATIONS): unknown {
+  return migrations.slice(fromFormat - 1).reduce((older, migration) => migration(older), contents);
+}

@@ -1,0 +1,115 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import * as v from 'valibot';
+import { fromUtf8, toHex, toUtf8 } from '../protocol/bytes';
+import { decrypt, encrypt } from './cipher';
+import { VaultError } from './errors';
+import { CURRENT_FORMAT, migrate } from './migrations';
+import { deriveKey, kdfSchema, newKdf } from './password';
+import { checkNewPassword } from './password-rules';
+
+const NOUNS = { 'liaison-vault': 'vault', 'liaison-backup': 'backup file' };
+
+export type SealedKind = keyof typeof NOUNS;
+
+const counter = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
+
+const sealedSchema = v.strictObject({
+  kind: v.picklist(['liaison-vault', 'liaison-backup']),
+  format: counter,
+  revision: counter,
+  kdf: kdfSchema,
+  wrappedKey: v.string(),
+  ciphertext: v.string(),
+  /** Not a defence: it tells damage from a wrong password, and does so without the password. */
+  checksum: v.string(),
+});
+
+export type Sealed = v.InferOutput<typeof sealedSchema>;
+
+type Header = Omit<Sealed, 'ciphertext' | 'checksum'>;
+
+/** A random key, and that key wrapped under a password. */
+export interface Seal extends Pick<Sealed, 'kind' | 'kdf' | 'wrappedKey'> {
+  key: Uint8Array;
+}
+
+function headerText({ kind, format, revision, kdf, wrappedKey }: Header): string {
+  return JSON.stringify([
+    kind,
+    format,
+    revision,
+    kdf.name,
+    kdf.memoryKib,
+    kdf.passes,
+    kdf.lanes,
+    kdf.salt,
+    wrappedKey,
+  ]);
+}
+
+export function checksumOf(header: Header, ciphertext: string): string {
+  return toHex(sha256(toUtf8(headerText(header) + ciphertext)));
+}
+
+export function damaged(kind: SealedKind, cause: string): VaultError {
+  return new VaultError('damaged', `The ${NOUNS[kind]} is damaged: ${cause}.`);
+}
+
+/** Checks what can be checked without the password. */
+export function readSealed(value: unknown, kind: SealedKind): Sealed {
+  if (v.is(v.object({ kind: v.literal(kind), format: counter }), value) && value.format > CURRENT_FORMAT) {
+    throw new VaultError(
+      'newer',
+      `The ${NOUNS[kind]} has format ${value.format}, from a newer Liaison. Update Liaison to open it.`,
+    );
+  }
+  const parsed = v.safeParse(sealedSchema, value);
+  if (!parsed.success) {
+    const path = v.getDotPath(parsed.issues[0])?.slice(0, 40);
+    throw damaged(kind, path ? `its field "${path}" is missing or wrong` : 'it is not what Liaison writes');
+  }
+  const sealed = parsed.output;
+  if (sealed.kind !== kind) throw damaged(kind, `it is a ${NOUNS[sealed.kind]}`);
+  if (checksumOf(sealed, sealed.ciphertext) !== sealed.checksum)
+    throw damaged(kind, 'its checksum does not match');
+  return sealed;
+}
+
+/** A new password always makes a new key, so an old password and an old copy open nothing newer. */
+export async function newSeal(kind: SealedKind, password: string): Promise<Seal> {
+  checkNewPassword(password);
+  const key = crypto.getRandomValues(new Uint8Array(32));
+  const kdf = newKdf();
+  return { kind, kdf, key, wrappedKey: await encrypt(await deriveKey(password, kdf), key, kind) };
+}
+
+export async function seal(
+  contents: object,
+  { kind, kdf, wrappedKey, key }: Seal,
+  revision: number,
+): Promise<Sealed> {
+  const header = { kind, format: CURRENT_FORMAT, revision, kdf, wrappedKey };
+  const ciphertext = await encrypt(key, toUtf8(JSON.stringify(contents)), headerText(header));
+  return { ...header, ciphertext, checksum: checksumOf(header, ciphertext) };
+}
+
+/** Gives undefined for a wrong password. */
+export async function unwrapKey(sealed: Sealed, password: string): Promise<Uint8Array | undefined> {
+  return decrypt(await deriveKey(password, sealed.kdf), sealed.wrappedKey, sealed.kind);
+}
+
+/** Gives the contents in the current format, or undefined when this key did not seal them. */
+export async function unseal<T>(
+  sealed: Sealed,
+  key: Uint8Array,
+  schema: v.GenericSchema<unknown, T>,
+): Promise<T | undefined> {
+  const plain = await decrypt(key, sealed.ciphertext, headerText(sealed));
+  if (!plain) return undefined;
+  try {
+    return v.parse(schema, migrate(JSON.parse(fromUtf8(plain) ?? ''), sealed.format));
+  } catch {
+    // The parsers' own messages would quote the secrets.
+    throw damaged(sealed.kind, 'its contents cannot be read');
+  }
+}

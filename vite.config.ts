@@ -1,0 +1,41 @@
+import { crx, type ManifestV3Export } from '@crxjs/vite-plugin';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import manifest from './manifest.json' with { type: 'json' };
+import packageJson from './package.json' with { type: 'json' };
+
+const BY_BROWSER = {
+  chrome: { minimum_chrome_version: '123' },
+  firefox: {
+    background: { scripts: [manifest.background.service_worker], type: 'module' },
+    browser_specific_settings: {
+      gecko: {
+        id: '{6f1c9d52-8b0e-4a47-9c35-2d7e5a1b4f08}',
+        strict_min_version: '140.0',
+        data_collection_permissions: { required: ['none'] },
+      },
+    },
+  },
+};
+
+/** `vite build --mode firefox` builds for Firefox, and any other mode for Chromium. */
+export default defineConfig(({ mode }) => {
+  const browser = mode === 'firefox' ? 'firefox' : 'chrome';
+  return {
+    plugins: [
+      react(),
+      crx({
+        browser,
+        manifest: { ...manifest, version: packageJson.version, ...BY_BROWSER[browser] } as ManifestV3Export,
+        // The plugin's own loader is asynchronous, and `window.lto` must exist before a page's first script.
+        contentScripts: { standaloneFiles: manifest.content_scripts.flatMap(({ js }) => js) },
+      }),
+    ],
+    build: {
+      outDir: `dist/${browser}`,
+      target: 'es2023',
+      modulePreload: { polyfill: false },
+      rolldownOptions: { input: ['src/popup/approval.html', 'src/popup/tab.html'] },
+    },
+  };
+});
