@@ -21,7 +21,8 @@ export function getProvider(): LtoProvider | undefined {
 
 export function isProviderError(error: unknown): error is ProviderError {
   return (
-    error instanceof Error && Object.values(ErrorCode).some((code) => code === (error as WalletError).code)
+    error instanceof Error &&
+    Object.values(ErrorCode).some((code) => code === (error as { code?: unknown }).code)
   );
 }
 

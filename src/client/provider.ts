@@ -1,4 +1,4 @@
-import type { ErrorCode } from '../protocol/errors';
+import type { Code } from '../protocol/errors';
 import type { Signed, TransactionJson, TransactionRequest } from '../protocol/json-types';
 import type { KeyType } from '../protocol/key-types';
 import type { SignInOptions } from '../protocol/sign-in';
@@ -30,7 +30,7 @@ export interface SignInResult {
 }
 
 export interface ProviderError extends Error {
-  code: ErrorCode;
+  code: Code;
   /** What was signed, when sending it failed. */
   data?: Signed & { answer?: { error: number; message: string } };
 }

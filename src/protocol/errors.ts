@@ -1,31 +1,15 @@
-/** The provider's error codes, after EIP-1193 and JSON-RPC. */
-export const ErrorCode = {
-  /** The user rejected the request or closed the window, or it waited 30 minutes. */
-  Rejected: 4001,
-  /** The site is not connected, or the sender is not its account. */
-  Unauthorized: 4100,
-  /** Not a transaction type that this wallet signs. */
-  Unsupported: 4200,
-  /** The extension was updated or removed: reload the page. */
-  Disconnected: 4900,
-  /** No node is set, or it does not answer. */
-  NodeUnavailable: 4901,
-  /** The node refused the transaction. */
-  NodeRefused: -32003,
-  OverLimit: -32005,
-  InvalidInput: -32602,
-  /** A fault inside the wallet, such as a failed write. */
-  Internal: -32603,
-} as const;
+import * as ErrorCode from './error-codes';
 
-export type ErrorCode = (typeof ErrorCode)[keyof typeof ErrorCode];
+export { ErrorCode };
+
+export type Code = (typeof ErrorCode)[keyof typeof ErrorCode];
 
 /** An error whose message is written for people and is safe to hand to a site. */
 export class WalletError extends Error {
   override readonly name = 'WalletError';
 
   constructor(
-    readonly code: ErrorCode,
+    readonly code: Code,
     message: string,
     readonly data?: unknown,
   ) {

@@ -76,13 +76,14 @@ export async function broadcastAll(
     : PATIENCE_MS.atStart;
 
   async function persistently<T>(attempt: () => Promise<T>): Promise<T> {
-    for (const started = clock.now(); ; await clock.sleep(RETRY_MS)) {
+    for (const started = clock.now(); ;) {
       try {
         return await attempt();
       } catch (error) {
         const mayPass = error instanceof NodeError && error.problem !== 'wrong-network';
         if (!mayPass || clock.now() - started >= patience) throw error;
       }
+      await clock.sleep(RETRY_MS);
     }
   }
 

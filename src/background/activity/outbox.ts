@@ -40,7 +40,7 @@ export class Outbox {
   /** The user's "Broadcast": sends, or sends again, whatever a node has not accepted. */
   async send(id: string): Promise<void> {
     const entry = await this.log.entry(id);
-    if (entry.sending) return this.run(id);
+    if (entry.sending) return this.resume();
     await this.networks.client(entry.networkId);
     const refused = (await this.log.items(id)).flatMap(({ status }, index) =>
       status.state === 'refused' ? [index] : [],

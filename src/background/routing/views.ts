@@ -1,29 +1,25 @@
 import type { QueueView, WalletState } from '../../messages/views';
-import { stateOr } from '../storage/database';
+import { EMPTY_STATE } from '../storage/database';
 import type { Wallet } from '../wallet';
 
 export async function walletState({ keyring, database, sites, queue }: Wallet): Promise<WalletState> {
   // First, because opening the vault may restore the list of accounts.
   const status = await keyring.status();
-  const stored = Promise.all([
-    database.state('accounts'),
-    database.state('settings'),
-    database.state('networks'),
-    database.state('names'),
-    sites.list(),
-    queue.waiting(),
-  ]);
-  const [accounts, settings, networks, names, siteList, waiting] = await stored.catch(() => []);
-  return {
+  try {
+    const [accounts, settings, networks, names, siteList, waiting] = await Promise.all([
+      database.state('accounts'),
+      database.state('settings'),
+      database.state('networks'),
+      database.state('names'),
+      sites.list(),
+      queue.waiting(),
+    ]);
+    return { status, accounts, settings, networks, names, sites: siteList, waiting: waiting.length };
+  } catch {
     // Whatever the vault's mirror says, a wallet without its database can only offer recovery.
-    status: accounts || status === 'newer' ? status : 'unreadable',
-    accounts: stateOr('accounts', accounts),
-    settings: stateOr('settings', settings),
-    networks: stateOr('networks', networks),
-    names: stateOr('names', names),
-    sites: siteList ?? [],
-    waiting: waiting?.length ?? 0,
-  };
+    const { pastRecipients, ...empty } = EMPTY_STATE;
+    return { ...empty, status: status === 'newer' ? status : 'unreadable', sites: [], waiting: 0 };
+  }
 }
 
 export async function queueView(

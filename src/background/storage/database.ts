@@ -6,7 +6,7 @@ import { type Schema, type StateRecords, type Upgrade, UPGRADES } from './schema
 export type StoreName = StoreNames<Schema>;
 export type Write = IDBPTransaction<Schema, StoreName[], 'readwrite'>;
 
-const EMPTY_STATE: StateRecords = {
+export const EMPTY_STATE: StateRecords = {
   accounts: [],
   settings: { autoLockMinutes: 15, networkId: 'L' },
   networks: [
@@ -17,7 +17,7 @@ const EMPTY_STATE: StateRecords = {
   pastRecipients: [],
 };
 
-export function stateOr<K extends keyof StateRecords>(key: K, stored: unknown): StateRecords[K] {
+function stateOr<K extends keyof StateRecords>(key: K, stored: unknown): StateRecords[K] {
   return (stored as StateRecords[K] | undefined) ?? structuredClone(EMPTY_STATE[key]);
 }
 

@@ -1,0 +1,13 @@
+// The long forms of two tests that CI runs briefly.
+import { chromiumPath } from './browsers';
+import { run } from './run';
+
+if (process.argv[2] === 'fuzz') {
+  run('vitest run fuzz', { FUZZ_RUNS: process.env.FUZZ_RUNS ?? '1000000' });
+} else {
+  run('tsx scripts/build.ts');
+  run('playwright test --project tests worker-faults', {
+    CHROMIUM_PATH: chromiumPath(),
+    FAULT_REQUESTS: process.env.FAULT_REQUESTS ?? '1000',
+  });
+}

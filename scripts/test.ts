@@ -1,0 +1,18 @@
+import { chromiumPath, firefoxPath } from './browsers';
+import { run } from './run';
+
+const browsers = { CHROMIUM_PATH: chromiumPath(), FIREFOX_PATH: firefoxPath() };
+
+const STEPS = {
+  Format: 'prettier --check .',
+  Types: 'tsc --project tsconfig.source.json',
+  Lint: 'eslint --max-warnings 0 .',
+  Build: 'tsx scripts/build.ts',
+  'Unit tests': 'vitest run',
+  'Browser tests': 'playwright test --project tests',
+};
+
+for (const [name, command] of Object.entries(STEPS)) {
+  console.log(`\n== ${name}`);
+  run(command, browsers);
+}
