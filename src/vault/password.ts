@@ -12,7 +12,8 @@ export const kdfSchema = v.strictObject({
   memoryKib: bounded(64 * 1024, 256 * 1024),
   passes: bounded(3, 10),
   lanes: bounded(1, 4),
-  salt: v.pipe(v.string(), v.base64(), v.length(24)),
+  // 16 bytes, in the one spelling that decodes: a salt that threw later would block the other copy.
+  salt: v.pipe(v.string(), v.regex(/^[A-Za-z\d+/]{21}[AQgw]==$/)),
 });
 
 export type Kdf = v.InferOutput<typeof kdfSchema>;
