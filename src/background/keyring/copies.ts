@@ -1,4 +1,5 @@
 import type { VaultStatus } from '../../messages/views';
+import { ErrorCode, WalletError } from '../../protocol/errors';
 import type { PublicAccount } from '../../vault/accounts';
 import { VaultError } from '../../vault/errors';
 import { readSealed, type Sealed } from '../../vault/sealed';
@@ -45,10 +46,7 @@ export class VaultCopies {
 
   /** Reads both copies, and restores a lost one from the other. */
   async survey(): Promise<Survey> {
-    const [primary, mirror] = await Promise.all([
-      inspect(async () => (await this.database.open()).get('vault', 'current')),
-      inspect(() => this.mirror.get()),
-    ]);
+    const [primary, mirror] = await Promise.all([this.readPrimary(), inspect(() => this.mirror.get())]);
     const either = (state: Copy['state']): boolean => primary.state === state || mirror.state === state;
     if (either('newer')) return { candidates: [], absence: 'newer' };
     if (primary.state === 'intact') {
@@ -71,6 +69,18 @@ export class VaultCopies {
     return { candidates: [], absence: hadVault ? 'damaged' : 'none' };
   }
 
+  private readPrimary(): Promise<Copy> {
+    return inspect(async () => (await this.database.open()).get('vault', 'current'));
+  }
+
+  /** After a failed read, the copy that opened may be an old mirror, which must not replace the primary. */
+  private async checkNothingNewer({ revision }: Sealed): Promise<void> {
+    const primary = await this.readPrimary();
+    if (primary.state === 'unreadable' || (primary.state === 'intact' && primary.vault.revision > revision)) {
+      throw new WalletError(ErrorCode.Internal, 'The wallet could not read its storage. Try again.');
+    }
+  }
+
   private restorePrimary(vault: Sealed, lost: Copy): Promise<void> {
     return this.database.write(['vault'], async (write) => {
       if (lost.state === 'damaged') await write.objectStore('vault').put(lost.stored, 'set-aside');
@@ -91,6 +101,7 @@ export class VaultCopies {
     accounts: PublicAccount[],
     alongside?: (write: Write) => Promise<void>,
   ): Promise<void> {
+    if (previous) await this.checkNothingNewer(previous);
     try {
       await this.mirror.set(vault);
       await this.database.write(['vault', 'state'], async (write) => {
