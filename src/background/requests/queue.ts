@@ -31,6 +31,8 @@ interface Memory {
   waiting: StoredRequest[];
   /** Keys of calls that have left the queue: they are being sent, or their answer is stored. */
   settled: Set<string>;
+  /** By call key, the refusals that could not be stored. */
+  unstored: Map<string, string>;
 }
 
 const REQUEST_STORES: StoreName[] = ['requests', 'bodies', 'answers'];
@@ -75,6 +77,7 @@ export class RequestQueue {
     return {
       waiting: requests.sort((a, b) => a.arrival - b.arrival),
       settled: new Set([...answered, ...sending.flatMap((entry) => entry.sending?.call?.key ?? [])]),
+      unstored: new Map(),
     };
   }
 
@@ -109,7 +112,8 @@ export class RequestQueue {
   ): Promise<string | undefined> {
     return this.exclusive(async (memory) => {
       if (memory.waiting.some((request) => request.call.key === call.key)) return undefined;
-      if (memory.settled.has(call.key)) return (await this.database.open()).get('answers', call.key);
+      if (memory.settled.has(call.key))
+        return memory.unstored.get(call.key) ?? (await this.database.open()).get('answers', call.key);
       const intake = await read(() => checkRoom(memory.waiting, origin));
       if ('answer' in intake) return intake.answer;
       const arrival = (memory.waiting.at(-1)?.arrival ?? 0) + 1;
@@ -167,8 +171,13 @@ export class RequestQueue {
         }),
       ]),
     );
-    // A bare refusal stands even on a full disk, or the call could never end.
-    await (alongside ? written : written.catch(() => undefined));
+    await written.catch((error: unknown) => {
+      if (alongside) throw error;
+      // A bare refusal stands even on a full disk, or the call could never end.
+      for (const { request, answer } of ended) {
+        if (typeof answer === 'string') memory.unstored.set(request.call.key, answer);
+      }
+    });
     memory.waiting = memory.waiting.filter((waiting) => !ended.some(({ request }) => request === waiting));
     for (const { request, answer } of ended) {
       memory.settled.add(request.call.key);
@@ -190,7 +199,8 @@ export class RequestQueue {
 
   /** The caller has its answer. */
   forget(callKey: string): Promise<void> {
-    return this.exclusive(async ({ settled }) => {
+    return this.exclusive(async ({ settled, unstored }) => {
+      unstored.delete(callKey);
       if (!settled.delete(callKey)) return;
       await this.database.write(
         ['answers'],
