@@ -1,0 +1,90 @@
+import { describe, expect, test, vi } from 'vitest';
+import { refusalOf } from '../protocol/testing/examples';
+import { vaultContentsSchema } from './accounts';
+import { openBackup, writeBackup } from './backup';
+import { CURRENT_FORMAT, migrate } from './migrations';
+import { newSeal, readSealed, seal, unseal, unwrapKey } from './sealed';
+import { accounts, NEW_PASSWORD, PASSWORD, PHRASE, withChecksum } from './testing/examples';
+
+vi.mock('@noble/hashes/argon2.js', () => import('./testing/fast-argon2'));
+
+const KIND = 'liaison-vault';
+const own = await newSeal(KIND, PASSWORD);
+const other = await newSeal(KIND, PASSWORD);
+const vault = await seal({ accounts }, own, 1);
+
+const withKdf = (changes: object) => withChecksum({ ...vault, kdf: { ...vault.kdf, ...changes } });
+
+test('a change to any field of the header keeps the vault shut, even with its key', async () => {
+  const { kdf, ciphertext, checksum, ...header } = vault;
+  const changed = (value: unknown) => (typeof value === 'number' ? value + 1 : `${value}x`);
+  const forgeries = [
+    ...Object.entries(header).map(([field, value]) => ({ ...vault, [field]: changed(value) })),
+    ...Object.entries(kdf).map(([field, value]) => withKdf({ [field]: changed(value) })),
+  ];
+  expect(await unseal(vault, own.key, vaultContentsSchema)).toEqual({ accounts });
+  for (const forgery of forgeries)
+    expect(await unseal(forgery, own.key, vaultContentsSchema)).toBeUndefined();
+});
+
+test.each([
+  ['memoryKib', 64 * 1024, 256 * 1024],
+  ['passes', 3, 10],
+  ['lanes', 1, 4],
+])('%s outside %i to %i is refused before any derivation', (field, least, most) => {
+  for (const value of [least, most]) readSealed(withKdf({ [field]: value }), KIND);
+  for (const value of [least - 1, most + 1, least + 0.5])
+    expect(refusalOf(() => readSealed(withKdf({ [field]: value }), KIND)).message).toContain(`kdf.${field}`);
+});
+
+test('a password that is set again makes a new salt and a key that opens nothing older', async () => {
+  expect(other.kdf.salt).not.toBe(own.kdf.salt);
+  expect(await unseal(vault, other.key, vaultContentsSchema)).toBeUndefined();
+});
+
+test('sealing the same contents twice never reuses a nonce', async () => {
+  const again = await seal({ accounts }, own, 1);
+  expect(again.ciphertext.slice(0, 16)).not.toBe(vault.ciphertext.slice(0, 16));
+});
+
+test('a password opens however its é was typed, and its length counts characters', async () => {
+  const composed = await newSeal(KIND, 'caf\u00e9 au lait');
+  const sealed = await seal({ accounts }, composed, 1);
+  expect(await unwrapKey(sealed, 'cafe\u0301 au lait')).toEqual(composed.key);
+  expect(await unwrapKey(sealed, 'cafe au lait')).toBeUndefined();
+  for (const short of ['e\u0301'.repeat(7), '😀'.repeat(7)])
+    await expect(newSeal(KIND, short)).rejects.toThrow('at least 8');
+});
+
+test('contents that cannot be read are reported without quoting them', async () => {
+  const sealed = await seal({ accounts: PHRASE }, own, 1);
+  await expect(unseal(sealed, own.key, vaultContentsSchema)).rejects.toThrow(
+    /^The vault is damaged: its contents cannot be read\.$/,
+  );
+});
+
+test('contents go through just the migrations after their own format, in order', () => {
+  const migrations = ['2', '3'].map((format) => (contents: unknown) => `${contents as string}>${format}`);
+  expect([1, 2, 3].map((format) => migrate(`${format}`, format, migrations))).toEqual(['1>2>3', '2>3', '3']);
+});
+
+describe('a backup', async () => {
+  const contents = { accounts, names: { addresses: {}, types: { '-1': 'Member' } } };
+  const text = await writeBackup(contents, PASSWORD);
+  const file = JSON.parse(text);
+
+  test('gives back its accounts and names, and shows none without the password', async () => {
+    expect(await openBackup(file, PASSWORD)).toEqual(contents);
+    for (const secret of [PHRASE, accounts[0]!.publicKey, 'Member']) expect(text).not.toContain(secret);
+  });
+
+  test.each([
+    ['a wrong password', file, NEW_PASSWORD, 'wrong-password'],
+    ['a damaged key', { ...file, wrappedKey: other.wrappedKey }, PASSWORD, 'damaged'],
+    ['a forged header', withChecksum({ ...file, revision: 2 }), PASSWORD, 'damaged'],
+    ['a vault in its place', vault, PASSWORD, 'damaged'],
+    ['a newer format', { kind: file.kind, format: CURRENT_FORMAT + 1 }, PASSWORD, 'newer'],
+  ])('names %s as the cause', async (_cause, json, password, problem) => {
+    await expect(openBackup(json, password)).rejects.toMatchObject({ problem });
+  });
+});
