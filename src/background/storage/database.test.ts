@@ -1,0 +1,53 @@
+import 'fake-indexeddb/auto';
+import { IDBFactory } from 'fake-indexeddb';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { Database } from './database';
+import { type Upgrade, UPGRADES } from './schema';
+
+const withUpgrades = (...later: Upgrade[]) => new Database('liaison', [...UPGRADES, ...later]);
+
+const appending =
+  (word: string): Upgrade =>
+  async (_database, transaction) => {
+    const store = transaction.objectStore('state');
+    await store.put([...((await store.get('pastRecipients')) as string[]), word], 'pastRecipients');
+  };
+
+beforeEach(async () => {
+  globalThis.indexedDB = new IDBFactory();
+  await withUpgrades().update('pastRecipients', () => ['old']);
+});
+
+test('each later upgrade runs on the old data, in order and once', async () => {
+  await withUpgrades(appending('second')).open();
+  const database = withUpgrades(appending('second'), appending('third'), appending('fourth'));
+  expect(await database.state('pastRecipients')).toEqual(['old', 'second', 'third', 'fourth']);
+});
+
+test('a failing upgrade leaves the old data whole, and the next opening tries it again', async () => {
+  const third = vi.fn<Upgrade>().mockRejectedValueOnce(new Error('disk full'));
+  const database = withUpgrades(appending('second'), third);
+  await expect(database.open()).rejects.toThrow();
+  expect(await withUpgrades().state('pastRecipients')).toEqual(['old']);
+  expect(await database.state('pastRecipients')).toEqual(['old', 'second']);
+});
+
+test("a newer Liaison's data is refused with the reason, and left untouched", async () => {
+  const newer = withUpgrades(appending('second'));
+  await newer.open();
+  await expect(withUpgrades().update('pastRecipients', () => [])).rejects.toMatchObject({ problem: 'newer' });
+  expect(await newer.state('pastRecipients')).toEqual(['old', 'second']);
+});
+
+test('work that throws midway stores nothing, and its message is not passed on', async () => {
+  const database = withUpgrades();
+  const written = database.write(['state'], async (write) => {
+    await write.objectStore('state').put(['half'], 'pastRecipients');
+    throw new TypeError('a secret');
+  });
+  await expect(written).rejects.toMatchObject({
+    code: -32603,
+    message: expect.not.stringContaining('secret'),
+  });
+  expect(await database.state('pastRecipients')).toEqual(['old']);
+});
