@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { toUtf8 } from '../../protocol/bytes';
+import { asText, escapedText, withEscapes } from './escapes';
+
+test.each([
+  ['a direction control', 'pay\u202Eme', 'pay\\u202Eme'],
+  ['invisible characters', '\u200B\u3164\u2800\u00A0\u{E0041}', '\\u200B\\u3164\\u2800\\u00A0\\u{E0041}'],
+  ['half a surrogate pair', '\ud800', '\\uD800'],
+  ['hundreds of newlines', `a${'\n'.repeat(300)}b`, 'a\\n×300b'],
+  ['a long run of spaces', `a${' '.repeat(5)}b`, 'a\\u0020×5b'],
+  ['a tower of accents', `e${'\u0301'.repeat(50)}`, 'e\u0301\u0301\u0301\\u0301×47'],
+])('%s becomes visible and short', (_case, text, shown) => expect(escapedText(text)).toBe(shown));
+
+test('ordinary text in any script is left as it is, and a typed escape is not marked as one', () => {
+  const text = 'Grüße, 日本語, שלום, हिन्दी 😀 <b> \\n';
+  expect(withEscapes(`${text}\n`)).toEqual([
+    { text, escaped: false },
+    { text: '\\n', escaped: true },
+  ]);
+});
+
+test('bytes show as text only when they spell some, and keep a byte-order mark', () => {
+  const subjects = [toUtf8('\uFEFFtwo\nlines'), Uint8Array.of(0xff), Uint8Array.of(0, 1)];
+  expect(subjects.map(asText)).toEqual(['\uFEFFtwo\nlines', undefined, undefined]);
+});
