@@ -6,6 +6,15 @@ import { chromiumFlags, chromiumPath } from '../../scripts/browsers';
 
 export const BUILT_EXTENSION = resolve(import.meta.dirname, '../../dist/chrome');
 
+/**
+ * Without a GPU, Chromium emulates one, and it preloads its address bar's pages for every window.
+ * Together they cost more than the wallet does. The list replaces Playwright's, so it repeats what matters.
+ */
+const LEAN_FLAGS = [
+  '--disable-gpu',
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,AimEnabled,HttpsUpgrades,MediaRouter,PaintHolding,OptimizationHints,NetworkTimeServiceQuerying,PreconnectToSearch,DestroyProfileOnBrowserClose',
+];
+
 export interface Scratch {
   path: string;
   remove: () => void;
@@ -25,7 +34,7 @@ export interface Chromium {
 export async function launchChromium(profile: string, extensionDir = BUILT_EXTENSION): Promise<Chromium> {
   const context = await chromium.launchPersistentContext(profile, {
     executablePath: chromiumPath(),
-    args: chromiumFlags(extensionDir),
+    args: [...chromiumFlags(extensionDir), ...LEAN_FLAGS, '--screen-info={1280x900}'],
     ignoreDefaultArgs: ['--disable-back-forward-cache'],
     // Each window keeps the size that it was opened with.
     viewport: null,

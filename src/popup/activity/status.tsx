@@ -47,7 +47,7 @@ export function explainStatus(status: TransactionStatus): string {
     case 'confirmed':
       return 'It is on the chain.';
     case 'refused':
-      return `The node refused it: ${status.message} To change anything, such as the fee, sign a new one.`;
+      return `The node refused it: “${status.message}” To change anything, such as the fee, sign a new one.`;
     case 'too-old':
       return `${status.message} To go on, sign a new one.`;
   }

@@ -3,11 +3,22 @@ import type { Finding } from '../../review/findings';
 import { NamedAddress } from '../transaction/values';
 import { Notice } from '../ui/Notice';
 
-export function FindingNotice({ finding }: { finding: Finding }): ReactElement {
+export function FindingNotice({
+  finding,
+  recipient,
+}: {
+  finding: Finding;
+  recipient?: string;
+}): ReactElement {
   return (
     <Notice tone={finding.severity} title={finding.title} role="alert">
       <p>{finding.detail}</p>
-      {finding.resembles && <NamedAddress address={finding.resembles} />}
+      {finding.resembles && recipient && (
+        <>
+          <NamedAddress address={finding.resembles} />
+          <NamedAddress name="The recipient" address={recipient} />
+        </>
+      )}
     </Notice>
   );
 }

@@ -23,7 +23,10 @@ export function ItemDetails({ item, reviewed, isSponsor, children }: Props): Rea
   return (
     <>
       {findings.map(
-        (finding) => !finding.inEffect && <FindingNotice key={finding.title} finding={finding} />,
+        (finding) =>
+          !finding.inEffect && (
+            <FindingNotice key={finding.title} finding={finding} recipient={transaction.recipient} />
+          ),
       )}
       {children}
       {isDid && isSponsor && (

@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { WALLET_ORIGIN } from '../../messages/views';
+import { describeNetwork } from '../../protocol/network';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Form } from '../ui/Form';
@@ -27,7 +28,7 @@ function BlockDialog({ origin, onClose }: { origin: string; onClose: () => void 
 
 /** Who asks. Its height never depends on the queue, so a later request moves nothing below it. */
 export function RequestHeader({
-  request: { origin },
+  request: { origin, task },
   queue,
 }: {
   request: ShownRequest;
@@ -44,6 +45,7 @@ export function RequestHeader({
         <strong>{isSite ? origin : 'Started by you, in Liaison'}</strong>
       </p>
       <div className="queue-line">
+        <span className="badge">{describeNetwork(task.networkId)}</span>
         <span className="position" role="status">
           {seen.size > 1 && `${seen.size - waitingIds.length + 1} of ${seen.size}`}
         </span>

@@ -16,9 +16,13 @@ export function sentenceFor(task: SigningTask, transactions: readonly Transactio
   const [only, second] = transactions;
   if (!only || second) return batchSentence(transactions);
   if (task.kind === 'sponsor') return `Pay up to ${formatLto(only.fee)} for someone else’s transaction`;
-  if (only.type !== ISSUE) return `Revoke your association of type ${only.associationType} with this account`;
+  const what = `association of type ${only.associationType}`;
+  if (only.type !== ISSUE) return `Revoke your ${what} with the recipient below`;
   const term = only.expires === 0n ? 'with no expiry' : `until ${formatDay(only.expires)}`;
-  return `Issue a public association of type ${only.associationType} with this account, ${term}`;
+  // The entries are last on the screen, and may be out of view.
+  const entries = only.data.length;
+  const data = entries === 0 ? '' : `, holding ${entries} data ${entries === 1 ? 'entry' : 'entries'}`;
+  return `Issue a public ${what} to the recipient below, ${term}${data}`;
 }
 
 export function whatFollows(task: SigningTask, isSite: boolean): string {

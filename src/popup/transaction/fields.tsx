@@ -9,10 +9,11 @@ import { networkById, useWallet } from '../worker/wallet-state';
 import { EntryValue, NamedAddress, SubjectValue, TypeValue } from './values';
 
 export function NetworkDetail({ networkId }: { networkId: string }): ReactElement {
+  const { name } = networkById(useWallet(), networkId);
   return (
     <Detail label="Network">
-      <SafeText text={networkById(useWallet(), networkId).name} />{' '}
-      <span className="muted">({networkId})</span>
+      <SafeText text={name} />{' '}
+      {name !== `Network ${networkId}` && <span className="muted">({networkId})</span>}
     </Detail>
   );
 }

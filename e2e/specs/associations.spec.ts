@@ -1,0 +1,181 @@
+import type { Page } from '@playwright/test';
+import { someAddress } from '../driver/addresses';
+import { opensApproval, press, pressAndClose } from '../driver/screens';
+import { ALICE, base58Of, BOB } from '../support/accounts';
+import { approveOwn, outgoingOn } from '../support/own-requests';
+import { button, detail, dialogOf, expect, test } from '../support/test';
+
+const [SENDER, OTHER] = [ALICE.on('S'), BOB.on('S')];
+const rowsOf = (page: Page) => page.getByRole('group', { name: 'Associations' }).getByRole('listitem');
+const inDays = (days: number) => BigInt(Date.now() + days * 86_400_000);
+
+test('between two accounts: issue, see from both sides, renew, edit, revoke, and read the history', async ({
+  empty: wallet,
+  node,
+}) => {
+  await wallet.create([ALICE, BOB]);
+  await wallet.useNode(node);
+  const page = await wallet.open('associations');
+  await expect(page.getByText('No outgoing associations')).toBeVisible();
+  await press(page, 'Issue');
+  await page.getByLabel('Recipient').fill(BOB.on('T'));
+  await page.getByLabel('Type').fill('0x2a');
+  await page.getByLabel('Subject').fill('Chess');
+  await page.getByLabel('Expires').fill('2040-03-01T12:00');
+  await press(page, 'Add a data entry');
+  await page.getByLabel('Key').fill('role');
+  await page.getByLabel('Value').fill('member');
+  await press(page, 'Review');
+  await expect(page.getByRole('alert')).toContainText('recipient: is an address on testnet (T)');
+  await page.getByLabel('Recipient').fill(OTHER);
+  await pressAndClose(await opensApproval(wallet.context, () => press(page, 'Review')), 'Reject');
+  await expect(page.getByText('nothing was signed')).toBeVisible();
+  await approveOwn(page, node, 'Review', 'New association');
+
+  await page.getByRole('link', { name: 'Associations' }).click();
+  await expect(rowsOf(page)).toHaveText([`Type 42Bob${OTHER}Chess · until Mar 1, 2040`]);
+  await expect(page.getByText('Balance: 9,999.4 LTO')).toBeVisible();
+  await expect(page.getByRole('radio', { name: 'Incoming (0)' })).toBeVisible();
+  await page.getByLabel('Account shown').selectOption('Bob');
+  await expect(page.getByText('No outgoing associations')).toBeVisible();
+  await page.getByRole('radio', { name: 'Incoming (1)' }).check();
+  await page.getByRole('button', { name: SENDER }).click();
+  await expect(detail(page, 'From')).toHaveText(`Alice${SENDER}`);
+  await expect(button(page, 'Revoke')).toBeHidden();
+  await press(page, 'Close');
+  await page.getByLabel('Account shown').selectOption('Alice');
+
+  const open = () => page.getByRole('button', { name: OTHER }).click();
+  await open();
+  await press(page, 'Renew');
+  await approveOwn(page, node, 'Review', /Mar 1, 2040.* → Mar 1, 2041.*Its data stays the same/);
+  await expect(rowsOf(page)).toContainText('until Mar 1, 2041');
+  await open();
+  await press(page, 'Edit');
+  await page.getByLabel('Value').fill('coach');
+  await approveOwn(page, node, 'Review', /stays Mar 1, 2041.*Changed role: member → coach/);
+  await page.getByLabel('Search').fill('coach');
+  await open();
+  await approveOwn(page, node, 'Revoke', 'Withdrawn role: coach');
+  await expect(page.getByText('No outgoing associations')).toBeVisible();
+
+  await page.getByLabel('Search').clear();
+  await page.getByLabel('Show', { exact: true }).selectOption('Revoked or expired');
+  await expect(rowsOf(page)).toContainText('Revoked');
+  await open();
+  await expect(page.getByRole('region', { name: 'History' }).getByRole('listitem')).toContainText([
+    'Revoked in block',
+    'Issued',
+    'Issued',
+    'Issued',
+  ]);
+});
+
+test('search, filters, names and the map find one among thousands', async ({ wallet, node }) => {
+  const member = (index: number) => someAddress(index, 'S');
+  node.seedAssociations([
+    ...Array.from({ length: 3000 }, (_, index) => ({
+      sender: SENDER,
+      recipient: member(index),
+      type: BigInt(index % 10),
+      expires: inDays(index < 2 ? 5 - index : 90),
+    })),
+    { sender: SENDER, recipient: OTHER, type: 2n ** 62n + 1n, subject: base58Of('Diploma') },
+  ]);
+  await wallet.useNode(node);
+  const page = await wallet.open('associations');
+  await expect(page.getByText('Select all 3,001')).toBeVisible();
+  expect(await rowsOf(page).count()).toBeLessThan(30);
+  await page.getByLabel('Show', { exact: true }).selectOption('Expiring in 30 days (2)');
+  await expect(rowsOf(page)).toContainText([member(1), member(0)]);
+  await page.getByLabel('Show', { exact: true }).selectOption('Active');
+
+  await page.getByLabel('Search').fill('DIPLOMA');
+  await page.getByRole('button', { name: 'Type 4611686018427387905' }).click();
+  for (const [opener, name] of [
+    ['Name the address', 'University'],
+    ['Name the type', 'Graduate'],
+  ] as const) {
+    await press(page, opener);
+    await dialogOf(page).getByLabel('Name').fill(name);
+    await press(page, 'Save');
+    await expect(page.getByRole('dialog')).toHaveCount(1);
+  }
+  await press(page, 'Close');
+  await page.getByLabel('Search').fill('university graduate');
+  await expect(rowsOf(page)).toHaveText([`Type 4611686018427387905 · GraduateUniversity${OTHER}Diploma`]);
+
+  await press(page, 'Map');
+  const groups = page.getByRole('region', { name: 'Outgoing' }).getByRole('button');
+  await expect(groups).toHaveCount(6);
+  await expect(groups.last()).toContainText('6 other types1,501');
+  await groups.first().click();
+  await expect(page.getByText('Select all 300')).toBeVisible();
+});
+
+test('many are renewed or revoked at once, and only those that the list shows', async ({ wallet, node }) => {
+  const data = [{ key: 'seat', type: 'integer', value: 7 }];
+  node.seedAssociations(
+    [0, 1, 2, 3, 4].map((index) => ({
+      sender: SENDER,
+      recipient: someAddress(index, 'S'),
+      type: index < 3 ? 1n : 2n,
+      expires: index === 4 ? undefined : inDays(9),
+      data,
+    })),
+  );
+  await wallet.useNode(node);
+  const page = await wallet.open('associations');
+  await page.getByLabel('Select all 5').check();
+  await press(page, 'Renew 4');
+  await page.getByLabel('New expiry').fill('2041-01-01T00:00');
+  await approveOwn(page, node, 'Review', 'On the chain: 4 replaced');
+  const renewed = await outgoingOn(node, SENDER);
+  expect(renewed.map(({ expires }) => expires).sort()).toEqual([
+    ...Array(4).fill(new Date(2041, 0).getTime()),
+    null,
+  ]);
+  expect(renewed.map((association) => association.data)).toEqual(Array(5).fill(data));
+
+  await page.getByLabel('Type', { exact: true }).selectOption('Type 1');
+  await approveOwn(page, node, 'Revoke 3', 'On the chain: 3 withdrawn');
+  expect((await outgoingOn(node, SENDER)).map(({ type }) => type)).toEqual([2, 2]);
+});
+
+test('networks are added, edited and removed, and a node must be safe and on the right network', async ({
+  wallet,
+  node,
+}) => {
+  const page = await wallet.open('settings');
+  async function save(fields: Record<string, string>) {
+    for (const [label, value] of Object.entries(fields))
+      await dialogOf(page).getByLabel(label, { exact: true }).fill(value);
+    await press(page, 'Save');
+  }
+  await press(page, 'Add a network');
+  await save({ 'Network id': 'L' });
+  await expect(page.getByRole('alert')).toContainText('already in the wallet');
+  await save({ 'Network id': 'Q', Node: 'http://node.example' });
+  await expect(page.getByRole('alert')).toContainText('must use https');
+  await save({ Node: node.url });
+  await expect(page.getByRole('alert')).toContainText('serves another network');
+  await save({ 'Network id': 'S', Name: 'Office' });
+  await expect(page.getByText('The node answers')).toBeVisible();
+
+  await press(page, 'Edit');
+  await save({ Name: 'Lab' });
+  await page.getByLabel('Network shown').selectOption('Lab');
+  await page.getByRole('link', { name: 'Home' }).click();
+  await expect(page.getByText('10,000 LTO')).toBeVisible();
+  await press(page, 'QR code');
+  await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
+  await press(page, 'Close');
+
+  const site = await wallet.connectedSite('S');
+  await page.getByRole('link', { name: 'Settings' }).click();
+  await press(page, 'Remove');
+  await expect(dialogOf(page)).toContainText('disconnects 1 site');
+  await press(page, 'Remove network');
+  await expect(page.getByLabel('Network shown').getByRole('option')).toHaveText(['Mainnet', 'Testnet']);
+  expect(await site.call('getAccount')).toEqual({ result: null });
+});

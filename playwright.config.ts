@@ -1,0 +1,16 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  fullyParallel: true,
+  workers: 2,
+  retries: 0,
+  forbidOnly: Boolean(process.env.CI),
+  // Long, because they only end a test that hangs. Speed is measured by the benchmark.
+  timeout: Number(process.env.T ?? 120_000),
+  expect: { timeout: 20_000 },
+  reporter: 'list',
+  projects: [
+    { name: 'tests', testDir: 'e2e/specs' },
+    { name: 'screenshots', testDir: 'e2e/screenshots' },
+  ],
+});
