@@ -51,6 +51,16 @@ test('one DID grant among 999 ordinary items stands out, and every item can be i
   ]);
 });
 
+test('a powerless DID item that comes first does not hide a dangerous one from the summary', async ({
+  site,
+}) => {
+  const { approval } = await site.request(
+    'signTransactions',
+    [0x100, 1, 0x108].map((associationType) => ({ ...ISSUE, associationType })),
+  );
+  await expect(approval.getByRole('alert')).toContainText(/Item 3: .*deactivate/);
+});
+
 test('one bad item refuses the batch by its index; repeats are pointed out and never share an id', async ({
   wallet,
   site,

@@ -69,7 +69,7 @@ test('the popup lists sites, disconnects one, and its badge counts waiting reque
   await expect.poll(() => wallet.badge()).toBe('2');
 
   const popup = await wallet.popup();
-  await expect(popup.getByText(ALICE.on('L'))).toBeVisible();
+  await expect(popup.getByText(ALICE.on('T'))).toHaveCount(2);
   await expect(popup.getByText('2 requests waiting')).toBeVisible();
   await press(popup, `Disconnect ${site.origin}`);
 
@@ -98,7 +98,7 @@ test('the popup shows the connection of the site in the active tab, and copies t
   await expect(popup.getByText('Copied')).toBeAttached();
   await site.page.setContent('<input autofocus>');
   await site.page.locator('input').press('ControlOrMeta+V');
-  await expect(site.page.locator('input')).toHaveValue(ALICE.on('L'));
+  await expect(site.page.locator('input')).toHaveValue(ALICE.on('T'));
 });
 
 test('the site’s account signs whatever the wallet shows, and a change of account withdraws its requests', async ({

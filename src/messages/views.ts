@@ -14,7 +14,8 @@ export interface Settings {
   autoLockMinutes: number;
   /** The public key of the account that the wallet's own pages show. A site has its own. */
   account?: string;
-  networkId: string;
+  /** The network that they show. Until the user picks one, it is that of the first site to connect. */
+  networkId?: string;
 }
 
 export interface Network {

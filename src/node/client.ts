@@ -143,7 +143,11 @@ export class NodeClient {
     if (answer.status === 200) return acknowledged(answer, id);
     const refusal = understand(answer, 400, readRefusal);
     // A repeat can be refused for its age or its effect before the node notices that it is a repeat.
-    const mined = await this.mined(id).catch(() => undefined);
+    const mined = await this.mined(id).catch((error: unknown) => {
+      // While the node is away the refusal is not certain, so the caller must try again.
+      if (error instanceof NodeError && error.problem !== 'nonsense') throw error;
+      return undefined;
+    });
     if (mined) return mined;
     return /already in the state/i.test(refusal.message)
       ? { state: 'submitted' }

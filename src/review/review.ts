@@ -82,6 +82,22 @@ export function review(transactions: readonly Transaction[], knowledge: Knowledg
   };
 }
 
+const MAX_EXAMPLES = 4;
+
+/**
+ * What a batch's summary quotes of a group: its first item or, for a serious risk, the items that
+ * differ, with the most to say first. A harmless grant must not stand in for a dangerous one.
+ */
+export function examplesOf({ finding, items }: FindingGroup): { index: number; detail: string }[] {
+  const firstWith = new Map<string, number>();
+  for (const { index, findings } of finding.severity === 'serious' ? items : items.slice(0, 1)) {
+    const detail = findings.find(({ title }) => title === finding.title)?.detail ?? '';
+    if (!firstWith.has(detail)) firstWith.set(detail, index);
+  }
+  const examples = [...firstWith].map(([detail, index]) => ({ index, detail }));
+  return examples.sort((a, b) => b.detail.length - a.detail.length).slice(0, MAX_EXAMPLES);
+}
+
 export interface Tally {
   type: Transaction['type'];
   associationType: bigint;

@@ -47,17 +47,30 @@ describe.each(['primary', 'mirror'] as const)('the %s', (copy) => {
     expect(await unlockedKeys(await worker.restart('browser'))).toHaveLength(3);
     expect(await worker.profile.copy(copy)).toEqual(newer);
   });
+});
 
-  test('is left untouched when a newer Liaison wrote it', async () => {
-    const worker = await unlockedWallet();
-    await worker.profile.setCopy(copy, { kind: 'liaison-vault', format: 2, sealedAnotherWay: true });
-    const disk = await worker.profile.disk();
-    expect(await worker.status()).toBe('newer');
-    await expect(worker.ask('vault.create', CREATE)).rejects.toThrow('already exists');
-    await expect(worker.ask('vault.reset')).rejects.toThrow('newer Liaison');
-    await expect(worker.ask('accounts.add', ADD)).rejects.toThrow();
-    expect(await worker.profile.disk()).toBe(disk);
-  });
+const NEWER_FORMAT = { kind: 'liaison-vault', format: 2, sealedAnotherWay: true };
+
+test.each([
+  ['primary', {}],
+  ['mirror', { withoutPrimary: true }],
+] as const)('a %s that a newer Liaison wrote is left untouched', async (copy, options) => {
+  const worker = await unlockedWallet();
+  if ('withoutPrimary' in options) await worker.profile.setCopy('primary', undefined);
+  await worker.profile.setCopy(copy, NEWER_FORMAT);
+  const disk = await worker.profile.disk();
+  expect(await worker.status()).toBe('newer');
+  await expect(worker.ask('vault.create', CREATE)).rejects.toThrow('already exists');
+  await expect(worker.ask('vault.reset')).rejects.toThrow('newer Liaison');
+  await expect(worker.ask('accounts.add', ADD)).rejects.toThrow();
+  expect(await worker.profile.disk()).toBe(disk);
+});
+
+test('a newer format that is planted in the mirror cannot lock the user out of an intact vault', async () => {
+  const worker = await unlockedWallet();
+  await worker.profile.setCopy('mirror', NEWER_FORMAT);
+  expect(await unlockedKeys(await worker.restart('browser'))).toHaveLength(2);
+  expect(await worker.profile.copy('mirror')).toEqual(NEWER_FORMAT);
 });
 
 test('an older mirror never overwrites the primary, however many of its reads fail', async () => {

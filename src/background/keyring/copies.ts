@@ -48,16 +48,17 @@ export class VaultCopies {
   async survey(): Promise<Survey> {
     const [primary, mirror] = await Promise.all([this.readPrimary(), inspect(() => this.mirror.get())]);
     const either = (state: Copy['state']): boolean => primary.state === state || mirror.state === state;
-    if (either('newer')) return { candidates: [], absence: 'newer' };
     if (primary.state === 'intact') {
       if (mirror.state === 'intact' && mirror.vault.revision > primary.vault.revision) {
         return { candidates: [mirror.vault, primary.vault] };
       }
       const agrees = mirror.state === 'intact' && mirror.vault.checksum === primary.vault.checksum;
-      if (!agrees && mirror.state !== 'unreadable')
+      // A mirror that cannot be understood is left alone, and is no reason to lock the user out.
+      if (!agrees && mirror.state !== 'unreadable' && mirror.state !== 'newer')
         await this.mirror.set(primary.vault).catch(() => undefined);
       return { candidates: [primary.vault] };
     }
+    if (either('newer')) return { candidates: [], absence: 'newer' };
     if (mirror.state === 'intact') {
       if (primary.state !== 'unreadable')
         await this.restorePrimary(mirror.vault, primary).catch(() => undefined);

@@ -47,6 +47,7 @@ export class Approvals {
         await write
           .objectStore('sites')
           .put({ origin, state: { kind: 'connected', account: publicKey, networkId } });
+        await updateState(write, 'settings', (settings) => ({ networkId, ...settings }));
         await updateState(write, 'networks', (known) =>
           known.some((other) => other.id === networkId) ? known : [...known, network],
         );

@@ -8,7 +8,7 @@ export type Write = IDBPTransaction<Schema, StoreName[], 'readwrite'>;
 
 export const EMPTY_STATE: StateRecords = {
   accounts: [],
-  settings: { autoLockMinutes: 15, networkId: 'L' },
+  settings: { autoLockMinutes: 15 },
   networks: [
     { id: 'L', name: 'Mainnet' },
     { id: 'T', name: 'Testnet' },

@@ -2,8 +2,9 @@ import { lazy, type ReactElement, Suspense, useMemo, useState } from 'react';
 import type { SigningTask } from '../../messages/views';
 import { formatLto } from '../../protocol/fees';
 import type { Effect } from '../../review/effect';
-import { type FindingGroup, type ItemReview, tally } from '../../review/review';
-import { counted, formatCount, typeLabel } from '../format/words';
+import { examplesOf, type FindingGroup, type ItemReview, tally } from '../../review/review';
+import { typeLabel } from '../format/names';
+import { counted, formatCount } from '../format/words';
 import { AddressDetail, NetworkDetail } from '../transaction/fields';
 import { actionOf } from '../transaction/StatementLine';
 import { Button } from '../ui/Button';
@@ -38,20 +39,16 @@ function effectCounts(items: readonly ItemReview[]): string {
     .join(', ');
 }
 
-function GroupNotice({
-  group: { finding, items },
-  onShow,
-}: {
-  group: FindingGroup;
-  onShow: () => void;
-}): ReactElement {
-  const [first] = items;
-  if (!first) return <FindingNotice finding={finding} />;
+function GroupNotice({ group, onShow }: { group: FindingGroup; onShow: () => void }): ReactElement {
+  const { finding, items } = group;
+  if (items.length === 0) return <FindingNotice finding={finding} />;
   return (
     <Notice tone={finding.severity} role="alert" title={`${finding.title}: ${counted(items.length, 'item')}`}>
-      <p>
-        Item {formatCount(first.index + 1)}: {finding.detail}
-      </p>
+      {examplesOf(group).map(({ index, detail }) => (
+        <p key={index}>
+          Item {formatCount(index + 1)}: {detail}
+        </p>
+      ))}
       <Button className="link" onClick={onShow}>
         {items.length === 1 ? 'Show it' : 'Show them'}
       </Button>

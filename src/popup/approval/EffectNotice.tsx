@@ -40,7 +40,8 @@ function EntryLine({
       <b>{verb}</b> <SafeText text={entry.key} />:{' '}
       {before && (
         <>
-          <EntryValue entry={before} /> {' → '}
+          <EntryValue entry={before} />
+          {' → '}
         </>
       )}
       <EntryValue entry={entry} />

@@ -1,10 +1,7 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { NOW, read } from '../../protocol/testing/examples';
 import { formatDay } from '../format/time';
 import { sentenceFor, whatFollows } from './sentence';
-
-// It connects to the worker when it loads.
-vi.mock('../worker/wallet-state', () => ({}));
 
 const task = (changes: object = {}): any => ({ kind: 'transactions', send: false, ...changes });
 const [issue, revoke] = [read(), read({ type: 17 })];

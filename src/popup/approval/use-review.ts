@@ -9,7 +9,7 @@ import { type ChainFacts, loadFacts } from '../../review/facts';
 import { review, type Review } from '../../review/review';
 import { notePrice } from '../chain/note-price';
 import { type NodeQuery, useNode } from '../chain/use-node';
-import { namedAddresses } from '../format/words';
+import { namedAddresses } from '../format/names';
 import { accountAddress, networkById, useWallet } from '../worker/wallet-state';
 import type { ShownRequest } from './queue-state';
 

@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { escapedText } from '../format/escapes';
-import { formatCount, typeLabel } from '../format/words';
+import { typeLabel } from '../format/names';
+import { formatCount } from '../format/words';
 import { Choices, Select, TextField } from '../ui/fields';
 import { useWallet } from '../worker/wallet-state';
 import { type Direction, type Filter, isActive, type Relation, SOON_DAYS } from './relations';

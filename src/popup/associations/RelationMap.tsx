@@ -1,5 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react';
-import { counted, formatCount, typeLabel } from '../format/words';
+import { typeLabel } from '../format/names';
+import { counted, formatCount } from '../format/words';
 import { NamedAddress } from '../transaction/values';
 import { Button } from '../ui/Button';
 import { Empty } from '../ui/Notice';

@@ -1,11 +1,8 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { toUtf8 } from '../../protocol/bytes';
 import { alice, bob, NOW } from '../../protocol/testing/examples';
 import { mapGroups } from './map-groups';
 import { endedRelations, filterRelations, listedRelations } from './relations';
-
-// It connects to the worker when it loads.
-vi.mock('../worker/wallet-state', () => ({}));
 
 const DAY = 86_400_000;
 

@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Association } from '../../node/answers';
 import type { TransactionRequest } from '../../protocol/json-types';
-import { namedAddresses, typeName } from '../format/words';
+import { namedAddresses, typeName } from '../format/names';
 import { attempt } from '../ui/attempt';
 import { Select, TextField } from '../ui/fields';
 import { Form } from '../ui/Form';

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Identifier } from '../../protocol/transaction';
 import { formatDay } from '../format/time';
-import { typeLabel } from '../format/words';
+import { typeLabel } from '../format/names';
 import { SafeText } from '../ui/SafeText';
 import { useWallet } from '../worker/wallet-state';
 import { NamedAddress, SubjectHint } from './values';

@@ -2,7 +2,8 @@ import type { ReactElement } from 'react';
 import { toBase58, toBase64, toHex } from '../../protocol/bytes';
 import type { DataEntry } from '../../protocol/transaction';
 import { asText } from '../format/escapes';
-import { hexOfType, namedAddresses, typeName } from '../format/words';
+import { namedAddresses, typeName } from '../format/names';
+import { hexOfType } from '../format/words';
 import { SafeText } from '../ui/SafeText';
 import { useWallet } from '../worker/wallet-state';
 

@@ -19,7 +19,19 @@ export function VirtualList<T>({ label, items, rowHeight, children }: Props<T>):
     overscan: 4,
   });
   return (
-    <div ref={scroller} className="virtual-list" role="group" aria-label={label} tabIndex={0}>
+    <div
+      ref={scroller}
+      className="virtual-list"
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+      onKeyDown={(event) => {
+        if (event.key !== 'End') return;
+        // The browser would stop at the estimated end, which moves as rows are measured.
+        event.preventDefault();
+        virtualizer.scrollToIndex(items.length - 1);
+      }}
+    >
       <ul style={{ height: virtualizer.getTotalSize() }}>
         {virtualizer.getVirtualItems().map(({ index, start }) => (
           <li

@@ -1,0 +1,135 @@
+import { execFile } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { unzipSync } from 'fflate';
+import { bundle } from '../driver/bundle';
+import { scratchFolder } from '../driver/chromium';
+import { ISSUE } from '../support/accounts';
+import { expect, test } from '../support/test';
+import type { Wallet } from '../support/wallet';
+
+/** Without what `npm test` put in the environment, as a dApp author's shell has none of it. */
+const cleanEnv = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_(local_prefix|loglevel))|^NODE_OPTIONS/.test(name),
+  ),
+);
+
+const run = async (cwd: string, command: string, ...args: string[]) =>
+  (await promisify(execFile)(command, args, { cwd, env: cleanEnv })).stdout;
+
+/** The working tree in a repository of its own, so that building it disturbs no other test. */
+async function copyOfProject(folder: string) {
+  const files = (await run('.', 'git', 'ls-files', '--cached', '--others', '--exclude-standard'))
+    .trim()
+    .split('\n');
+  for (const file of files.filter((path) => existsSync(path))) cpSync(file, join(folder, file));
+  await run(folder, 'git', 'init', '--quiet');
+  await run(folder, 'git', 'add', '.');
+  await run(
+    folder,
+    'git',
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.invalid',
+    '-c',
+    'commit.gpgsign=false',
+    'commit',
+    '--quiet',
+    '-m',
+    'Copy',
+  );
+  return folder;
+}
+
+async function expectUsable(app: string, source: string, freshWallet: (dir: string) => Promise<Wallet>) {
+  mkdirSync(app);
+  writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
+  await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+  const installed = join(app, 'node_modules/liaison-wallet');
+  expect(existsSync(join(installed, 'dist/firefox/manifest.json'))).toBe(true);
+
+  const wallet = await freshWallet(join(installed, 'dist/chrome'));
+  await wallet.create();
+  const { id, json } = await (await wallet.connectedSite()).approved('signTransaction', ISSUE);
+  const server = `
+    import { decodeTransaction, encodeTransaction, getProvider, getTransactionId, verifyTransaction } from 'liaison-wallet';
+    const json = process.argv[1];
+    const verdicts = [json, json.replace('"associationType":1', '"associationType":2')].map((text) => verifyTransaction(text).valid);
+    console.log(JSON.stringify([verdicts, getTransactionId(decodeTransaction(encodeTransaction(json))), typeof getProvider()]));`;
+  expect(JSON.parse(await run(app, 'node', '--input-type=module', '--eval', server, json))).toEqual([
+    [true, false],
+    id,
+    'undefined',
+  ]);
+}
+
+let scratch: ReturnType<typeof scratchFolder>;
+test.beforeEach(() => {
+  test.setTimeout(420_000);
+  scratch = scratchFolder();
+});
+test.afterEach(() => scratch.remove());
+
+test('two runs give the same store zips, and the tarball verifies, signs, has types and bundles without React', async ({
+  freshWallet,
+}) => {
+  const project = await copyOfProject(join(scratch.path, 'project'));
+  symlinkSync(resolve('node_modules'), join(project, 'node_modules'), 'junction');
+  const zips = () =>
+    readdirSync(join(project, 'release')).map((name) => readFileSync(join(project, 'release', name)));
+  await run(project, 'npm', 'run', 'package');
+  const first = zips();
+  // Packing builds everything again.
+  const tarball = (await run(project, 'npm', 'pack', '--silent')).trim().split('\n').at(-1)!;
+  await run(project, 'npx', 'tsx', 'scripts/package.ts');
+  expect(zips().map((zip, index) => zip.equals(first[index]!))).toEqual([true, true]);
+  expect(first.map((zip) => 'manifest.json' in unzipSync(zip))).toEqual([true, true]);
+
+  const app = join(scratch.path, 'app');
+  await expectUsable(app, join(project, tarball), freshWallet);
+  expect(await bundle(`export * from 'liaison-wallet';`, 'es', app)).not.toMatch(/react/i);
+  expect(
+    (await bundle(`export { getProvider, ErrorCode } from 'liaison-wallet';`, 'es', app)).length,
+  ).toBeLessThan(2000);
+
+  const typed = `import { getProvider, type Signed } from 'liaison-wallet';
+    export const signed: Signed | undefined = await getProvider()?.signTransaction({ type: 16, recipient: '', associationType: 1n });`;
+  const check = (code: string) => {
+    writeFileSync(join(app, 'app.ts'), code);
+    return run(
+      app,
+      'node',
+      resolve('node_modules/typescript/bin/tsc'),
+      '--noEmit',
+      '--strict',
+      '--module',
+      'nodenext',
+      '--target',
+      'es2022',
+      'app.ts',
+    );
+  };
+  expect(await check(typed)).toBe('');
+  await expect(check(typed.replace('recipient', 'recipeint'))).rejects.toMatchObject({
+    stdout: expect.stringContaining('recipeint'),
+  });
+});
+
+test('installed from a git URL, the package verifies a transaction and its extension signs', async ({
+  freshWallet,
+}) => {
+  const project = await copyOfProject(join(scratch.path, 'project'));
+  await expectUsable(join(scratch.path, 'app'), `git+${pathToFileURL(project).href}`, freshWallet);
+});
