@@ -19,7 +19,7 @@ const allowedImports = {
   popup: ['protocol', 'files', 'vault', 'node', 'review', 'spreadsheet', 'messages'],
 };
 
-const tests = ['**/*.test.ts', '**/*.spec.ts', '**/testing/**', 'e2e/support/**'];
+const tests = ['**/*.test.ts', '**/*.spec.ts', '**/testing/**', 'e2e/support/**', 'e2e/bench/**'];
 
 /** @type {import('eslint').Linter.Config[]} */
 const layerRules = Object.entries(allowedImports).map(([folder, allowed]) => {

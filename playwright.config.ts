@@ -6,7 +6,7 @@ export default defineConfig({
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   // Long, because they only end a test that hangs. Speed is measured by the benchmark.
-  timeout: Number(process.env.T ?? 120_000),
+  timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
   projects: [

@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import manifest from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
+import { separateWorker } from './scripts/separate-worker.ts';
 
 const BY_BROWSER = {
   chrome: { minimum_chrome_version: '123' },
@@ -24,6 +25,7 @@ export default defineConfig(({ mode }) => {
   return {
     plugins: [
       react(),
+      separateWorker(manifest.background.service_worker),
       crx({
         browser,
         manifest: { ...manifest, version: packageJson.version, ...BY_BROWSER[browser] } as ManifestV3Export,
@@ -35,6 +37,7 @@ export default defineConfig(({ mode }) => {
       outDir: `dist/${browser}`,
       target: 'es2023',
       modulePreload: { polyfill: false },
+      cssCodeSplit: false,
       rolldownOptions: { input: ['src/popup/approval.html', 'src/popup/tab.html'] },
     },
   };

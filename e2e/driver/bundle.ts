@@ -10,6 +10,7 @@ export async function bundle(source: string, format: 'es' | 'iife', root = ROOT)
     configFile: false,
     root,
     logLevel: 'silent',
+    define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [
       {
         name: 'entry',

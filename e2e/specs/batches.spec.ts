@@ -5,7 +5,7 @@ import { officiallyValid } from '../support/official';
 import { button, detail, dialogOf, expect, test } from '../support/test';
 
 const many = (count: number) =>
-  Array.from({ length: count }, (_, index) => ({ ...ISSUE, recipient: someAddress(index) as string }));
+  Array.from({ length: count }, (_, index) => ({ ...ISSUE, recipient: someAddress(index) }));
 
 test('one DID grant among 999 ordinary items stands out, and every item can be inspected', async ({
   site,

@@ -86,7 +86,7 @@ export function assembleWallet({
     },
     accountActions: new AccountActions(database, keyring, sites),
     callReader: new CallReader(networks, now),
-    approvals: new Approvals(queue, keyring, outbox, listeningTabs, now),
+    approvals: new Approvals(database, queue, keyring, outbox, listeningTabs, now),
   };
 }
 

@@ -50,6 +50,7 @@ export const walletMethods = {
 
   'queue.view': { hasContentsOf: v.optional(text) },
   'queue.focus': {},
+  'queue.prepare': { id: text },
   'queue.approve': { id: text },
   'queue.connect': { id: text, account: text, useSuggestedNode: v.boolean() },
   'queue.reject': { ids: v.array(text) },

@@ -142,16 +142,14 @@ export class NodeClient {
     const answer = await this.ask('/transactions/broadcast', json);
     if (answer.status === 200) return acknowledged(answer, id);
     const refusal = understand(answer, 400, readRefusal);
-    // A repeat can be refused for its age or its effect before the node notices that it is a repeat.
+    const isRepeat = /already in the state/i.test(refusal.message);
+    // A repeat can also be refused for its age or its effect, before the node notices what it is.
     const mined = await this.mined(id).catch((error: unknown) => {
-      // While the node is away the refusal is not certain, so the caller must try again.
-      if (error instanceof NodeError && error.problem !== 'nonsense') throw error;
+      // While the node is away that stays open, so the caller must try again.
+      if (!isRepeat && error instanceof NodeError && error.problem !== 'nonsense') throw error;
       return undefined;
     });
-    if (mined) return mined;
-    return /already in the state/i.test(refusal.message)
-      ? { state: 'submitted' }
-      : { state: 'refused', refusal };
+    return mined ?? (isRepeat ? { state: 'submitted' } : { state: 'refused', refusal });
   }
 }
 

@@ -66,3 +66,14 @@ export function toSigned(id: string, signed: SignedTransaction): Signed {
   const json = beyondSafe.length > 0 ? stringifyJson(write(signed, BigInt)) : JSON.stringify(transaction);
   return { id, transaction, json };
 }
+
+/** Adds a proof without writing the rest again. `proofs` is the last field of the text. */
+export function withProof({ id, transaction, json }: Signed, signature: Uint8Array): Signed {
+  const proof = toBase58(signature);
+  const comma = transaction.proofs.length > 0 ? ',' : '';
+  return {
+    id,
+    transaction: { ...transaction, proofs: [...transaction.proofs, proof] },
+    json: `${json.slice(0, -']}'.length)}${comma}"${proof}"]}`,
+  };
+}

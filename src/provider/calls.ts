@@ -1,3 +1,4 @@
+import { expandBatch } from '../messages/batch';
 import { codedError, pack } from '../messages/pack';
 import { type Answer, ANSWER_EVENT, CALL_EVENT, type PageMethod, RELOAD_MESSAGE } from '../messages/page';
 import { ErrorCode } from '../protocol/errors';
@@ -24,7 +25,7 @@ export function call<T>(method: PageMethod, argument?: unknown): Promise<T> {
       pending.delete(number);
       clearInterval(watchdog);
       if ('error' in answer) reject(codedError(answer.error));
-      else resolve((answer as { result: T }).result);
+      else resolve(expandBatch(answer.result as T));
     };
     const send = (detail: string): void => {
       if (!relayHas(detail)) settle({ error: { code: ErrorCode.Disconnected, message: RELOAD_MESSAGE } });

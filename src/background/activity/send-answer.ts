@@ -1,3 +1,4 @@
+import { compactBatch } from '../../messages/batch';
 import type { ErrorJson } from '../../messages/page';
 import type { ActivityItem } from '../../messages/views';
 import { ErrorCode } from '../../protocol/errors';
@@ -29,7 +30,9 @@ export function sendAnswer(
 ): string {
   const [only] = items;
   if (batch || !only)
-    return resultAnswer(items.map((item) => ({ ...signedOf(item), error: errorOf(item, interruption) })));
+    return resultAnswer(
+      compactBatch(items.map((item) => ({ ...signedOf(item), error: errorOf(item, interruption) }))),
+    );
   const error = errorOf(only, interruption);
   if (!error) return resultAnswer(signedOf(only));
   const answer =

@@ -1,6 +1,7 @@
+import type { SigningTask } from '../../messages/views';
 import type { ParamsOf } from '../../messages/wallet';
-import { fromBase64 } from '../../protocol/bytes';
 import { FieldError } from '../../protocol/errors';
+import { signerOf } from '../../vault/signer';
 import { newEntry, recordSigning } from '../activity/records';
 import type { Outbox } from '../activity/outbox';
 import { errorAnswer, resultAnswer } from '../answers';
@@ -8,13 +9,19 @@ import { findAccount } from '../keyring/account-actions';
 import type { Keyring } from '../keyring/keyring';
 import type { ListeningTabs } from '../listening-tabs';
 import { accountOn, connectionEndedError } from '../sites';
-import { updateState } from '../storage/database';
+import { type Database, updateState } from '../storage/database';
+import type { StoredRequest } from '../storage/schema';
 import { type Decide, goneError, type RequestQueue, SENDING } from './queue';
-import { signBodies } from './signing';
+import { prepare, type Prepared } from './signing';
+
+type PreparedRequest = StoredRequest & Prepared & { task: SigningTask };
 
 /** What happens when the user says yes. No signature is made anywhere else. */
 export class Approvals {
+  private prepared: PreparedRequest | undefined;
+
   constructor(
+    private readonly database: Database,
     private readonly queue: RequestQueue,
     private readonly keyring: Keyring,
     private readonly outbox: Outbox,
@@ -56,20 +63,28 @@ export class Approvals {
     await this.listeningTabs.announceChange(origin);
   }
 
-  async sign(id: string): Promise<void> {
-    const [{ origin, task, call }, bodies, accounts] = await Promise.all([
-      this.queue.find(id),
-      this.queue.bodiesOf(id),
-      this.keyring.accounts(),
-    ]);
+  /** Keeps the work for the request on screen, so that the click has only the signatures left to make. */
+  async prepare(id: string): Promise<PreparedRequest> {
+    const [request, accounts] = await Promise.all([this.queue.find(id), this.database.state('accounts')]);
+    if (this.prepared?.id === id) return this.prepared;
+    const { task } = request;
     if (task.kind === 'connect') throw new FieldError('request', 'has nothing to sign');
+    const bodies = await this.queue.bodiesOf(id);
     if (!bodies) throw goneError();
-    const bytes = bodies.map((body) => fromBase64(body, 'body'));
-    const { result, transactions, message } = await signBodies(
+    return (this.prepared = {
+      ...request,
       task,
-      bytes,
-      findAccount(accounts, task.account),
-    );
+      ...prepare(task, bodies, findAccount(accounts, task.account)),
+    });
+  }
+
+  async sign(id: string): Promise<void> {
+    // In this order, since opening the vault may restore the list of accounts.
+    const accounts = await this.keyring.accounts();
+    const { origin, task, call, bodies, complete } = await this.prepare(id);
+    const sign = await signerOf(findAccount(accounts, task.account).source);
+    const { result, transactions, message } = complete(await sign(bodies));
+    this.prepared = undefined;
 
     const signedAt = this.now();
     const sending = task.kind === 'transactions' &&

@@ -38,13 +38,14 @@ export class Presenter {
   async present(waiting: readonly StoredRequest[], focus: boolean): Promise<void> {
     const { action, alarms } = this.browser;
     const [oldest] = waiting;
+    // The window first: the badge and the alarm keep the browser busy while the user waits for it.
+    await (oldest
+      ? this.show(
+          waiting.map(({ id }) => id),
+          focus,
+        )
+      : this.hide());
     await Promise.all([
-      oldest
-        ? this.show(
-            waiting.map(({ id }) => id),
-            focus,
-          )
-        : this.hide(),
       action.setBadgeText({ text: oldest ? String(waiting.length) : '' }),
       oldest ? alarms.create(EXPIRY_ALARM, { when: oldest.expiresAt }) : alarms.clear(EXPIRY_ALARM),
     ]);

@@ -1,12 +1,12 @@
+import { compactBatch } from '../../messages/batch';
 import type { SigningTask } from '../../messages/views';
-import { fromBase58, fromUtf8, toBase58 } from '../../protocol/bytes';
+import { fromBase58, fromBase64, fromUtf8, toBase58 } from '../../protocol/bytes';
 import { decodeCheckedBody } from '../../protocol/codec';
 import type { Signed } from '../../protocol/json-types';
-import { toSigned } from '../../protocol/json-write';
+import { toSigned, withProof } from '../../protocol/json-write';
 import { SIGNATURE_BYTES } from '../../protocol/key-types';
 import { transactionId } from '../../protocol/transaction';
-import type { VaultAccount } from '../../vault/accounts';
-import { signerOf } from '../../vault/signer';
+import type { PublicAccount } from '../../vault/accounts';
 import { accountOn } from '../sites';
 
 export interface Signing {
@@ -17,39 +17,45 @@ export interface Signing {
   message?: string;
 }
 
-/** Signs the stored bytes. The JSON that the page gets is read back from those same bytes. */
-export async function signBodies(
-  task: SigningTask,
-  bodies: Uint8Array<ArrayBuffer>[],
-  account: VaultAccount,
-): Promise<Signing> {
-  const signatures = await (await signerOf(account.source))(bodies);
-  const signed = bodies.map((body, index) => ({ body, signature: signatures[index] as Uint8Array }));
+/** All of a request's result but its signatures. It needs no key, so it can be made while the user reads. */
+export interface Prepared {
+  bodies: Uint8Array<ArrayBuffer>[];
+  complete: (signatures: Uint8Array[]) => Signing;
+}
+
+/** The JSON that the page gets is read back from the same stored bytes that are signed. */
+export function prepare(task: SigningTask, storedBodies: string[], account: PublicAccount): Prepared {
+  const bodies = storedBodies.map((body) => fromBase64(body, 'body'));
 
   if (task.kind === 'sign-in') {
-    const [result] = signed.map(({ body, signature }) => ({
-      account: accountOn(account, task.networkId),
-      message: fromUtf8(body),
-      signature: toBase58(signature),
-    }));
-    return { result, transactions: [], message: result?.message };
+    const message = bodies.map(fromUtf8).join('');
+    const result = { account: accountOn(account, task.networkId), message };
+    return {
+      bodies,
+      complete: (signatures) => ({
+        result: { ...result, signature: signatures.map(toBase58).join('') },
+        transactions: [],
+        message,
+      }),
+    };
   }
 
-  const sponsorship = task.kind === 'sponsor' && {
-    sponsor: { keyType: account.keyType, publicKey: fromBase58(account.publicKey, 'publicKey', 33) },
-    senderProof: fromBase58(task.senderProof, 'proof', SIGNATURE_BYTES),
-  };
-  const transactions = signed.map(({ body, signature }) =>
-    toSigned(transactionId(body), {
-      transaction: decodeCheckedBody(body),
-      ...(sponsorship
-        ? { sponsor: sponsorship.sponsor, proofs: [sponsorship.senderProof, signature] }
-        : { proofs: [signature] }),
-    }),
+  const parties =
+    task.kind === 'sponsor'
+      ? {
+          sponsor: { keyType: account.keyType, publicKey: fromBase58(account.publicKey, 'publicKey', 33) },
+          proofs: [fromBase58(task.senderProof, 'proof', SIGNATURE_BYTES)],
+        }
+      : { proofs: [] };
+  const unsigned = bodies.map((body) =>
+    toSigned(transactionId(body), { transaction: decodeCheckedBody(body), ...parties }),
   );
   const isBatch = task.kind === 'transactions' && task.batch;
   return {
-    result: isBatch ? transactions : transactions[0],
-    transactions,
+    bodies,
+    complete(signatures) {
+      const transactions = unsigned.map((item, index) => withProof(item, signatures[index] as Uint8Array));
+      return { result: isBatch ? compactBatch(transactions) : transactions[0], transactions };
+    },
   };
 }

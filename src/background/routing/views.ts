@@ -2,24 +2,28 @@ import type { QueueView, WalletState } from '../../messages/views';
 import { EMPTY_STATE } from '../storage/database';
 import type { Wallet } from '../wallet';
 
-export async function walletState({ keyring, database, sites, queue }: Wallet): Promise<WalletState> {
-  // First, because opening the vault may restore the list of accounts.
-  const status = await keyring.status();
-  try {
-    const [accounts, settings, networks, names, siteList, waiting] = await Promise.all([
-      database.state('accounts'),
-      database.state('settings'),
-      database.state('networks'),
-      database.state('names'),
-      sites.list(),
-      queue.waiting(),
-    ]);
-    return { status, accounts, settings, networks, names, sites: siteList, waiting: waiting.length };
-  } catch {
-    // Whatever the vault's mirror says, a wallet without its database can only offer recovery.
-    const { pastRecipients, ...empty } = EMPTY_STATE;
-    return { ...empty, status: status === 'newer' ? status : 'unreadable', sites: [], waiting: 0 };
-  }
+async function storedState({ database, sites, queue }: Wallet): Promise<Omit<WalletState, 'status'>> {
+  const [accounts, settings, networks, names, siteList, waiting] = await Promise.all([
+    database.state('accounts'),
+    database.state('settings'),
+    database.state('networks'),
+    database.state('names'),
+    sites.list(),
+    queue.waiting(),
+  ]);
+  return { accounts, settings, networks, names, sites: siteList, waiting: waiting.length };
+}
+
+export async function walletState(wallet: Wallet): Promise<WalletState> {
+  const read = (): Promise<Omit<WalletState, 'status'> | undefined> =>
+    storedState(wallet).catch(() => undefined);
+  const [status, early] = await Promise.all([wallet.keyring.status(), read()]);
+  // Opening the vault may have created or restored the list of accounts meanwhile.
+  const stored = early?.accounts.length ? early : await read();
+  if (stored && (status !== 'unlocked' || stored.accounts.length > 0)) return { ...stored, status };
+  // Whatever the vault's mirror says, a wallet without its database can only offer recovery.
+  const { pastRecipients, ...empty } = EMPTY_STATE;
+  return { ...empty, status: status === 'newer' ? status : 'unreadable', sites: [], waiting: 0 };
 }
 
 export async function queueView(

@@ -83,6 +83,7 @@ export function walletHandlers(wallet: Wallet): WalletHandlers {
 
     'queue.view': ({ hasContentsOf }) => queueView(wallet, hasContentsOf),
     'queue.focus': () => queue.announce(true),
+    'queue.prepare': ({ id }) => approvals.prepare(id).then(() => null),
     'queue.approve': ({ id }) => approvals.sign(id),
     'queue.connect': (params) => approvals.connect(params),
     'queue.reject': ({ ids }) =>

@@ -1,3 +1,4 @@
+import { expandBatch } from '../../messages/batch';
 import { pack } from '../../messages/pack';
 import type { FakeWorker } from './worker';
 
@@ -59,7 +60,11 @@ export class FakePage {
   }
 
   answersTo(id: string): any[] {
-    return this.received.filter((message) => message.id === id).map(({ answer }) => JSON.parse(answer));
+    const answers = this.received
+      .filter((message) => message.id === id)
+      .map(({ answer }) => JSON.parse(answer));
+    for (const { result } of answers) expandBatch(result);
+    return answers;
   }
 
   /** For a call that needs no approval. */

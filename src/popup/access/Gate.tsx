@@ -1,13 +1,11 @@
-import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Fault } from '../ui/Boundary';
 import { useLive } from '../worker/live';
 import { useReportActivity } from '../worker/user-activity';
 import { WalletContext, walletState } from '../worker/wallet-state';
+import { LazySetup } from './LazySetup';
 import { Recovery } from './Recovery';
 import { Unlock } from './Unlock';
-
-// Set-up brings the word list and the importers, which an approval must not wait for.
-const Setup = lazy(async () => ({ default: (await import('./Setup')).Setup }));
 
 interface Props {
   /** Wraps the screens that stand before the wallet. */
@@ -27,11 +25,7 @@ export function Gate({ frame, networkId, children }: Props): ReactNode {
     if (status === 'unlocked') return children;
     if (status === 'locked') return frame(<Unlock />);
     if (status !== 'none') return frame(<Recovery status={status} />);
-    return frame(
-      <Suspense>
-        <Setup networkId={networkId} />
-      </Suspense>,
-    );
+    return frame(<LazySetup networkId={networkId} />);
   }
 
   return <WalletContext value={wallet}>{content(wallet.status)}</WalletContext>;

@@ -4,6 +4,7 @@ import { SendingProgress } from '../activity/SendingProgress';
 import { Fault } from '../ui/Boundary';
 import { Heading } from '../ui/Heading';
 import { useLive } from '../worker/live';
+import './approval.css';
 import { ConnectRequest } from './ConnectRequest';
 import { RejectButton } from './Decision';
 import { queueState, type ShownRequest } from './queue-state';

@@ -1,4 +1,4 @@
-import { lazy, type ReactElement, Suspense, useMemo, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import type { SigningTask } from '../../messages/views';
 import { formatLto } from '../../protocol/fees';
 import type { Effect } from '../../review/effect';
@@ -13,13 +13,11 @@ import { Dialog } from '../ui/Dialog';
 import { Notice } from '../ui/Notice';
 import { SafeText } from '../ui/SafeText';
 import { accountAddress, useWallet } from '../worker/wallet-state';
+import { BatchItems } from './BatchItems';
 import { NotChecked } from './EffectNotice';
 import { FindingNotice } from './FindingNotice';
 import { ItemDetails } from './ItemDetails';
 import type { ReviewedRequest } from './use-review';
-
-// A single request, the usual case, should not load the virtual list.
-const BatchItems = lazy(async () => ({ default: (await import('./BatchItems')).BatchItems }));
 
 const MAX_TALLIES = 8;
 
@@ -115,9 +113,7 @@ export function BatchSummary({
           </Button>
         )}
       </div>
-      <Suspense>
-        <BatchItems key={filter} items={filtered?.items ?? items} onOpen={setOpenIndex} />
-      </Suspense>
+      <BatchItems key={filter} items={filtered?.items ?? items} onOpen={setOpenIndex} />
       {open && (
         <Dialog
           title={`Item ${formatCount(open.index + 1)}: ${actionOf(open.transaction).toLowerCase()}`}

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import { type SigningTask, WALLET_ORIGIN } from '../../messages/views';
 import { AddressDetail } from '../transaction/fields';
 import { Details } from '../ui/Details';
@@ -13,6 +13,8 @@ import type { ShownRequest } from './queue-state';
 import { sentenceFor, whatFollows } from './sentence';
 import { useReview } from './use-review';
 
+const PREPARE_AFTER_MS = 100;
+
 export function TransactionsRequest({
   request,
   task,
@@ -26,6 +28,15 @@ export function TransactionsRequest({
   const isSponsor = task.kind === 'sponsor';
   const serious = groups.filter(({ finding }) => finding.severity === 'serious');
   const risks = serious.map((group) => `${group.finding.title} ${group.items.length}`).join();
+
+  // Once the window has painted, the worker gets everything but the signatures ready.
+  useEffect(() => {
+    const timer = setTimeout(
+      () => void ask('queue.prepare', { id: request.id }).catch(() => undefined),
+      PREPARE_AFTER_MS,
+    );
+    return () => clearTimeout(timer);
+  }, [request.id]);
 
   return (
     <>

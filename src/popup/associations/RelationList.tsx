@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { WalletState } from '../../messages/views';
 import { ISSUE, REVOKE } from '../../protocol/transaction';
 import type { ExportRecord } from '../../spreadsheet/write';
@@ -16,7 +16,7 @@ import { useSelection, useWallet } from '../worker/wallet-state';
 import { RelationActions } from './RelationActions';
 import { RelationDialog } from './RelationDialog';
 import { type ListView, RelationFilters } from './RelationFilters';
-import { endedRelations, filterRelations, type Relation } from './relations';
+import { endedRelations, filterRelations, prepareSearch, type Relation } from './relations';
 import { StandingBadge } from './StandingBadge';
 import { type Relations, useHistory } from './use-chain';
 
@@ -70,6 +70,8 @@ export function RelationList({ relations, view, onView, revision }: Props): Reac
       ({ other, associationType }) => `${names.get(other) ?? ''}\n${typeName(wallet, associationType) ?? ''}`,
     );
   }, [candidates, view, wallet]);
+
+  useEffect(() => prepareSearch(candidates), [candidates]);
 
   const selectable = direction === 'outgoing' && !showsEnded;
   // Only what is in the list counts, so a filter never hides something that would be revoked.

@@ -81,6 +81,21 @@ export function searchWords(relation: Relation): string {
   return words;
 }
 
+/** Works the words out in idle moments, so that the first key of a search is as quick as the rest. Gives its cancel. */
+export function prepareSearch(relations: readonly Relation[]): () => void {
+  const remaining = relations.values();
+  const work = (idle: IdleDeadline): void => {
+    for (const relation of remaining) {
+      searchWords(relation);
+      if (idle.timeRemaining() > 0) continue;
+      handle = requestIdleCallback(work);
+      return;
+    }
+  };
+  let handle = requestIdleCallback(work);
+  return () => cancelIdleCallback(handle);
+}
+
 export interface Filter {
   search: string;
   /** In decimal, or empty for all. */

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { Gate } from '../access/Gate';
 import { AccountsPage } from '../accounts/AccountsPage';
 import { AddAccountPage } from '../accounts/AddAccountPage';
 import { ActivityPage } from '../activity/ActivityPage';
@@ -12,6 +13,7 @@ import { SettingsPage } from '../settings/SettingsPage';
 import { Icon, type IconName } from '../ui/Icon';
 import { useSelection } from '../worker/wallet-state';
 import { isToolbarPage, type Route, useRoute } from './navigation';
+import './shell.css';
 import { TopBar } from './TopBar';
 
 const SECTIONS: { route: Route; label: string; icon: IconName; tabOnly?: true }[] = [
@@ -51,8 +53,7 @@ function Page({ route }: { route: string }): ReactElement {
   }
 }
 
-/** The unlocked wallet, in the toolbar's popup or in a tab. */
-export function Shell(): ReactElement {
+function Shell(): ReactElement {
   const route = useRoute();
   const [section = ''] = route
     .replace(/^issue/, 'associations')
@@ -76,5 +77,14 @@ export function Shell(): ReactElement {
         <Page route={route} />
       </main>
     </div>
+  );
+}
+
+/** The wallet, in the toolbar's popup or in a tab. */
+export function WalletApp(): ReactElement {
+  return (
+    <Gate frame={(screen) => <main className="narrow">{screen}</main>}>
+      <Shell />
+    </Gate>
   );
 }
