@@ -2,6 +2,7 @@
 import browser from 'webextension-polyfill';
 import { CHANGES_CHANNEL } from '../messages/views';
 import { TRACKING_ALARM } from './activity/tracker';
+import { haltingWhenStopped } from './halting';
 import { LOCK_ALARM } from './keyring/auto-lock';
 import { EXPIRY_ALARM } from './requests/presenter';
 import { PagePorts } from './routing/page-ports';
@@ -14,7 +15,7 @@ const ports = new PagePorts();
 const changes = new BroadcastChannel(CHANGES_CHANNEL);
 
 const wallet = assembleWallet({
-  browser,
+  browser: haltingWhenStopped(browser, () => browser.runtime.getPlatformInfo()),
   database: new Database(),
   clock: { now: () => Date.now(), sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)) },
   fetch: (...request) => fetch(...request),
