@@ -2,7 +2,8 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   fullyParallel: true,
-  workers: 2,
+  // One more than CI has cores, since each test also waits for buttons to arm and windows to open.
+  workers: 3,
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   // Long, because they only end a test that hangs. Speed is measured by the benchmark.

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import bs58 from 'bs58';
 import vectors from '../../src/protocol/fixtures/accounts.json' with { type: 'json' };
-import { choosePassword, press, unlock } from '../driver/screens';
+import { choosePassword, passPhraseCheck, press, readPhrase, unlock } from '../driver/screens';
 import { ALICE, BOB, ISSUE, PASSWORD } from '../support/accounts';
 import { officiallyValid } from '../support/official';
 import { dumpStorage } from '../support/storage';
@@ -60,7 +60,7 @@ test('every account of the vectors imports with its address shown first, and sig
       publicKey === ALICE.publicKey ? 1 : 0,
     );
     await press(page, 'Continue');
-    await expect(accountRows(page).last()).toContainText(mainnet);
+    await expect(accountRows(page).last()).toContainText(testnet);
 
     await wallet.ask('sites.setAccount', { origin: site.origin, account: publicKey });
     const { transaction } = await site.approved('signTransaction', { ...signed, proofs: [] });
@@ -214,4 +214,30 @@ test('after a change of password only the new one opens the wallet', async ({ wa
   await expect(popup.getByRole('alert')).toHaveText('Wrong password.');
   await unlock(popup, 'another password');
   await expect(popup.getByText(ALICE.on('L'))).toBeVisible();
+});
+
+test('a lock does not swap a phrase that is being copied, and no phrase shows under another account’s name', async ({
+  wallet,
+}) => {
+  const page = await wallet.open('accounts/create');
+  const words = await readPhrase(page);
+  await wallet.ask('vault.lock');
+  await unlock(page, PASSWORD);
+  expect(await readPhrase(page)).toEqual(words);
+  await press(page, 'Continue');
+  await press(page, 'Remind me later');
+
+  await press(page, 'Write it down');
+  await withPassword(page, 'Reveal');
+  await press(page, 'I have written them down');
+  await passPhraseCheck(page, words);
+  await expect(page.getByText('not backed up')).toBeHidden();
+
+  await page.getByRole('link', { name: 'Home' }).click();
+  await press(page, 'Reveal phrase');
+  await withPassword(page, 'Reveal');
+  await readPhrase(page);
+  await wallet.ask('settings.select', { account: (await wallet.ask('wallet.state')).accounts[1].publicKey });
+  await expect(page.getByRole('heading', { name: 'The phrase of Account 2' })).toBeVisible();
+  await expect(page.locator('.phrase')).toHaveCount(0);
 });

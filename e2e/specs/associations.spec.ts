@@ -34,7 +34,7 @@ test('between two accounts: issue, see from both sides, renew, edit, revoke, and
 
   await page.getByRole('link', { name: 'Associations' }).click();
   await expect(rowsOf(page)).toHaveText([`Type 42Bob${OTHER}Chess · until Mar 1, 2040`]);
-  await expect(page.getByText('Balance: 9,999.4 LTO')).toBeVisible();
+  await expect(page.getByText('9,999.4 LTO at block')).toBeVisible();
   await expect(page.getByRole('radio', { name: 'Incoming (0)' })).toBeVisible();
   await page.getByLabel('Account shown').selectOption('Bob');
   await expect(page.getByText('No outgoing associations')).toBeVisible();
@@ -140,6 +140,18 @@ test('many are renewed or revoked at once, and only those that the list shows', 
   await page.getByLabel('Type', { exact: true }).selectOption('Type 1');
   await approveOwn(page, node, 'Revoke 3', 'On the chain: 3 withdrawn');
   expect((await outgoingOn(node, SENDER)).map(({ type }) => type)).toEqual([2, 2]);
+
+  // The toolbar's popup would have closed by now, so the approval window itself reports a failure.
+  await page.getByLabel('Type', { exact: true }).selectOption('Type 2');
+  node.setBalance(SENDER, 0n);
+  const approval = await opensApproval(wallet.context, () => press(page, 'Revoke 2'));
+  await press(approval, 'Approve');
+  await expect(approval.getByRole('main')).toContainText('Not all went through2 refused');
+
+  node.setFault('stalled');
+  await press(page, 'Refresh');
+  await expect(page.getByRole('alert')).toContainText('has stalled');
+  await expect(rowsOf(page)).toHaveCount(2);
 });
 
 test('networks are added, edited and removed, and a node must be safe and on the right network', async ({

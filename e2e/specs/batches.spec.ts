@@ -35,6 +35,7 @@ test('one DID grant among 999 ordinary items stands out, and every item can be i
   await press(approval, 'Close');
   const list = approval.getByRole('group', { name: 'Items' });
   expect(await list.getByRole('listitem').count()).toBeLessThan(30);
+  expect((await list.boundingBox())!.height).toBeGreaterThan(300);
   await list.press('End');
   await list.getByRole('button', { name: requests[999]!.recipient }).click();
   await expect(dialogOf(approval)).toContainText('Item 1,000');

@@ -115,7 +115,9 @@ test('the site’s account signs whatever the wallet shows, and a change of acco
   const heard = await site.listen();
   const popup = await wallet.popup();
   const { outcome } = await site.request('signTransaction', ISSUE);
-  await popup.getByLabel('Connected on Testnet as').selectOption({ label: 'Alice' });
+  await press(popup, 'Change account');
+  await popup.getByRole('radio', { name: /Alice/ }).check();
+  await press(popup, 'Save');
   expect((await outcome()).error?.code).toBe(4100);
   await expect.poll(heard).toEqual([ALICE.on('T')]);
 });

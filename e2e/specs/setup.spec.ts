@@ -81,6 +81,8 @@ test('a mistyped word or an encoded seed is pointed out, and the user may go on'
   await press(page, 'Import wallet');
   await page.getByLabel('Recovery phrase').fill(vectors.cases[0]!.privateKey);
   await expect(page.getByText('looks like an encoded seed')).toBeVisible();
+  await page.getByLabel('Recovery phrase').fill(ALICE.phrase.replace('harvest ', ''));
+  await expect(page.getByText('this has 14')).toBeVisible();
   await page.getByLabel('Recovery phrase').fill(ALICE.phrase.replace('harvest', 'harvets'));
   await expect(page.getByText('Not in the word list: harvets')).toBeVisible();
   const address = await page.getByText(/^3J\w{33}$/).innerText();

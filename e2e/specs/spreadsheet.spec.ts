@@ -37,6 +37,7 @@ test('a spreadsheet shows errors by row and column, asks what is ambiguous, and 
   await expect(button(page, 'Review')).toBeDisabled();
   await page.getByRole('radio', { name: '3 April 2040' }).check();
   await approveOwn(page, node, 'Review 2 transactions', 'On the chain: 2 new');
+  await expect(button(page, 'Review 2 transactions')).toBeDisabled();
   const expiries = (await outgoingOn(node, SENDER)).map(({ recipient, expires }) => [
     recipient,
     expires && new Date(expires).toDateString(),

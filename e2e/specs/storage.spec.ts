@@ -7,7 +7,7 @@ import {
   restoreStorage,
   type StorageDump,
 } from '../support/storage';
-import { button, dialogOf, expect, test } from '../support/test';
+import { button, dialogOf, downloaded, expect, test } from '../support/test';
 
 const cutShort = (vault: any) => Object.assign(vault, { ciphertext: vault.ciphertext.slice(0, 40) });
 
@@ -76,6 +76,21 @@ test('a vault that is damaged, newer or unreadable gets a recovery screen, and i
   expect((await wallet.ask('wallet.state')).accounts).toHaveLength(1);
 });
 
+test('with its database unreadable, the wallet still gives a backup from the mirror', async ({ wallet }) => {
+  await wallet.worker().evaluate(() => {
+    IDBDatabase.prototype.transaction = () => {
+      throw new DOMException('', 'UnknownError');
+    };
+  });
+  const page = await wallet.open();
+  await press(page, 'Save a backup');
+  await page.getByLabel('Password').fill(PASSWORD);
+  const json = JSON.parse((await downloaded(page, 'Save backup')).toString());
+  expect((await wallet.ask('backup.open', { json, password: PASSWORD })).accounts).toMatchObject([
+    { source: ALICE.source },
+  ]);
+});
+
 test('a failed write is never reported as success, and nothing is lost by it', async ({ wallet, site }) => {
   const { approval, decide } = await site.request('signTransaction', ISSUE);
   const page = await wallet.open('settings');
@@ -88,6 +103,9 @@ test('a failed write is never reported as success, and nothing is lost by it', a
   await expect(approval.getByRole('alert')).toContainText(
     'could not write to its storage (QuotaExceededError)',
   );
+  await page.getByLabel('Network shown').selectOption('Mainnet');
+  await expect(dialogOf(page).getByRole('alert')).toContainText('could not write');
+  await press(page, 'Close');
   await press(page, 'Change password');
   await page.getByLabel('Current password').fill(PASSWORD);
   for (const label of ['New password', 'Confirm new password'])

@@ -227,6 +227,7 @@ export async function tourWallet(tour: Tour) {
   await expect(popup.locator('.balance')).toBeVisible();
   await popup.bringToFront();
   await look('home', popup);
+  await lookAtDialog(tour, popup, 'site-account', 'Change account');
   await lookAtDialog(tour, popup, 'qr-code', 'QR code');
   await lookAtDialog(tour, popup, 'reveal', 'Reveal phrase', async () => {
     await dialogOf(popup).getByLabel('Password').fill(PASSWORD);
@@ -234,7 +235,7 @@ export async function tourWallet(tour: Tour) {
     await popup.getByText('Private key').click();
   });
   await popup.getByRole('link', { name: 'Associations' }).click();
-  await expect(popup.getByText('As of block')).toBeVisible();
+  await expect(popup.getByText('LTO at block')).toBeVisible();
   await look('associations-popup', popup);
 
   const page = await wallet.open('associations');
@@ -287,7 +288,7 @@ export async function tourWallet(tour: Tour) {
   await expect(page.getByText('The node answers')).toBeVisible();
   await look('settings', page);
   for (const opener of ['Add a network', 'Change password', 'Name an address'])
-    await lookAtDialog(tour, page, opener.split(' ').at(-1)!, opener);
+    await lookAtDialog(tour, page, opener.toLowerCase().replaceAll(' ', '-'), opener);
   node.setFault('nonsense');
   await go('Associations');
   await expect(page.getByText('could not be read')).toBeVisible();

@@ -24,7 +24,7 @@ export class Networks {
   async client(id: string): Promise<NodeClient> {
     const node = (await this.find(id))?.node;
     if (node) return new NodeClient(node, id, this.send);
-    const advice = "The user can set one in the wallet's settings.";
+    const advice = "One can be set in the wallet's settings.";
     throw new WalletError(ErrorCode.NodeUnavailable, `No node is set for ${describeNetwork(id)}. ${advice}`);
   }
 

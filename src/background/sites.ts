@@ -2,10 +2,11 @@ import type { Account } from '../client/provider';
 import type { Connection, Site } from '../messages/views';
 import { addressOf } from '../protocol/address';
 import { fromBase58 } from '../protocol/bytes';
-import { ErrorCode, FieldError, WalletError } from '../protocol/errors';
+import { FieldError } from '../protocol/errors';
 import type { PublicAccount } from '../vault/accounts';
 import type { ListeningTabs } from './listening-tabs';
 import type { RequestQueue } from './requests/queue';
+import { blockedError, connectionEndedError } from './requests/refusals';
 import type { Database } from './storage/database';
 
 export function accountOn({ publicKey, keyType }: PublicAccount, networkId: string): Account {
@@ -16,15 +17,6 @@ export function accountOn({ publicKey, keyType }: PublicAccount, networkId: stri
     networkId,
   };
 }
-
-export const blockedError = (): WalletError =>
-  new WalletError(ErrorCode.Rejected, 'The user has blocked this site.');
-
-export const connectionEndedError = (): WalletError =>
-  new WalletError(
-    ErrorCode.Unauthorized,
-    'The site was disconnected or given another account, so its request was withdrawn.',
-  );
 
 /** Each site's standing: connected to one account on one network, blocked, or unknown. */
 export class Sites {
@@ -66,7 +58,9 @@ export class Sites {
 
   /** What a site may do for itself: it cannot lift its own block. */
   async disconnect(origin: string): Promise<void> {
-    if ((await this.stateOf(origin))?.kind !== 'blocked') await this.forget(origin);
+    const [state, waiting] = await Promise.all([this.stateOf(origin), this.queue.waiting()]);
+    if (state?.kind === 'connected' || waiting.some((request) => request.origin === origin))
+      await this.forget(origin);
   }
 
   async disconnectAll(matches: (connection: Connection) => boolean): Promise<void> {

@@ -71,19 +71,18 @@ export function assembleWallet({
   const outbox = new Outbox(activity, networks, queue, tracker, clock);
 
   return {
-    ...{
-      database,
-      announceChange,
-      keyring,
-      networks,
-      sites,
-      listeningTabs,
-      queue,
-      presenter,
-      activity,
-      outbox,
-      tracker,
-    },
+    database,
+    announceChange,
+    keyring,
+    networks,
+    sites,
+    listeningTabs,
+    queue,
+    presenter,
+    activity,
+    outbox,
+    tracker,
+
     accountActions: new AccountActions(database, keyring, sites),
     callReader: new CallReader(networks, now),
     approvals: new Approvals(database, queue, keyring, outbox, listeningTabs, now),

@@ -75,8 +75,8 @@ export interface QueueView {
   waiting: WaitingRequest[];
   /** Those of the first request, unless the window said that it has them. */
   contents?: RequestContents;
-  /** A batch that is being sent. */
-  sending?: ActivityEntry;
+  /** With no request waiting: an approval whose sending the user should see. */
+  watched?: ActivityEntry;
 }
 
 export type TransactionStatus =

@@ -56,6 +56,7 @@ export const walletMethods = {
   'queue.reject': { ids: v.array(text) },
   'queue.submit': { callId: text, account: text, networkId: text, inputs: v.string(), send: v.boolean() },
   'queue.answer': { callId: text },
+  'queue.forget': { callId: text },
 
   'activity.list': { limit: v.optional(whole(1, 1_000_000)) },
   'activity.items': { id: text },

@@ -4,7 +4,7 @@ import { encodeBody } from '../protocol/codec';
 import { toSigned } from '../protocol/json-write';
 import { alice, bob, proofBy, read } from '../protocol/testing/examples';
 import { transactionId } from '../protocol/transaction';
-import { NodeClient, stalledError } from './client';
+import { NodeClient } from './client';
 
 const ID = 'A'.repeat(44);
 
@@ -61,8 +61,8 @@ test('a node of another network, and one that has stalled, are named as such', a
     problem: 'wrong-network',
   });
   const tip = await client.tip();
-  expect(stalledError(tip, tip.time + 30 * 60_000 - 1)).toBeUndefined();
-  expect(stalledError(tip, tip.time + 30 * 60_000)?.problem).toBe('stalled');
+  expect(await client.currentTip(tip.time + 30 * 60_000 - 1)).toEqual(tip);
+  await expect(client.currentTip(tip.time + 30 * 60_000)).rejects.toMatchObject({ problem: 'stalled' });
 });
 
 describe('a repeated broadcast', () => {

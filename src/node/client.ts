@@ -35,13 +35,6 @@ export interface History {
   complete: boolean;
 }
 
-/** The error that a stalled chain amounts to, for callers that need current state. */
-export function stalledError(tip: ChainTip, now: number): NodeError | undefined {
-  if (now - tip.time < STALLED_AFTER_MS) return undefined;
-  const since = new Date(tip.time).toLocaleString();
-  return new NodeError('stalled', `The node has stalled: its last block is from ${since}.`);
-}
-
 function understand<T>(answer: Answer, expectedStatus: number, read: (json: unknown) => T): T {
   if (answer.status !== expectedStatus) throw nonsense(`it has the status HTTP ${answer.status}`);
   try {
@@ -87,6 +80,23 @@ export class NodeClient {
       height: Number(readAtLeast(fields.blockchainHeight, 'blockchainHeight', 0n)),
       time: Number(readAtLeast(fields.updatedTimestamp, 'updatedTimestamp', 0n)),
     }));
+  }
+
+  /** The tip of a node that serves the right network. On a stalled chain, `stalled` says since when. */
+  async checkedTip(now: number): Promise<ChainTip & { stalled?: string }> {
+    const [tip] = await Promise.all([this.tip(), this.checkNetwork()]);
+    if (now - tip.time < STALLED_AFTER_MS) return tip;
+    return {
+      ...tip,
+      stalled: `The node has stalled: its last block is from ${new Date(tip.time).toLocaleString()}.`,
+    };
+  }
+
+  /** For what must rest on the present state of the chain. */
+  async currentTip(now: number): Promise<ChainTip> {
+    const tip = await this.checkedTip(now);
+    if (tip.stalled) throw new NodeError('stalled', tip.stalled);
+    return tip;
   }
 
   feePrice(): Promise<bigint> {

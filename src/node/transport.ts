@@ -2,7 +2,7 @@ import { parseJson } from '../protocol/json-text';
 import { NodeError, nonsense } from './errors';
 
 export const MAX_ANSWER_BYTES = 64 * 1024 * 1024;
-export const MAX_ANSWER_MS = 10_000;
+const MAX_ANSWER_MS = 10_000;
 
 export interface Answer {
   status: number;

@@ -5,6 +5,7 @@ import './styles/index.css';
 import { ApprovalWindow } from './approval/ApprovalWindow';
 import { queueState } from './approval/queue-state';
 import { Boundary } from './ui/Boundary';
+import { UncaughtFailure } from './ui/UncaughtFailure';
 import { walletState } from './worker/wallet-state';
 
 /** Reads first and renders once, so that the first paint is the real screen. */
@@ -18,4 +19,11 @@ async function loadScreen(): Promise<ReactElement> {
 }
 
 const root = createRoot(document.getElementById('root') as HTMLElement);
-void loadScreen().then((screen) => root.render(<Boundary>{screen}</Boundary>));
+void loadScreen().then((screen) =>
+  root.render(
+    <Boundary>
+      {screen}
+      <UncaughtFailure />
+    </Boundary>,
+  ),
+);

@@ -15,3 +15,7 @@ export function describeNetwork(networkId: string): string {
   if (networkId === TESTNET) return 'testnet (T)';
   return `network ${networkId}`;
 }
+
+export function defaultNetworkName(networkId: string): string {
+  return `Network ${networkId}`;
+}

@@ -5,8 +5,8 @@ import { type DataEntry, ISSUE, REVOKE, type Transaction, type Version, VERSIONS
 
 export const MAX_SUBJECT_BYTES = 256;
 export const MAX_ENTRIES = 100;
-export const MAX_DATA_BYTES = 10_240;
-export const MAX_KEY_LENGTH = 100;
+const MAX_DATA_BYTES = 10_240;
+const MAX_KEY_LENGTH = 100;
 export const MAX_VALUE_BYTES = 1024;
 
 /** How far a timestamp may be ahead of the node's clock, and behind its last block. */

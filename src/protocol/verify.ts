@@ -45,7 +45,7 @@ function asVersion(transaction: Transaction, version: Version): Transaction | un
 }
 
 /** The transaction that the sender really signed, when its proof holds only under another version. */
-export function signedAsOtherVersion({ transaction, proofs }: SignedTransaction): Transaction | undefined {
+function signedAsOtherVersion({ transaction, proofs }: SignedTransaction): Transaction | undefined {
   return VERSIONS.filter((version) => version !== transaction.version)
     .map((version) => asVersion(transaction, version))
     .find((other) => other && senderProofHolds(other, proofs));

@@ -41,7 +41,7 @@ describe('each finding starts exactly at its boundary', () => {
   test.each([
     [{ payerBalance: 2n * MINIMUM }, []],
     [{ payerBalance: 2n * MINIMUM - 1n }, ['The account cannot pay']],
-    [{ payerBalance: 0n, sponsorsBalance: 2n * MINIMUM }, []],
+    [{ payerBalance: 0n, sponsorBalance: 2n * MINIMUM }, []],
   ])('a batch costs its minimum fees together: %o', (balances, titles) => {
     const batch = [{ fee: 5n * MINIMUM }, { associationType: 2 }];
     expect(titlesOf(batch, { chain: chainWith([], balances) })).toEqual(titles);

@@ -50,7 +50,7 @@ const grantsDidPowers: Check = ({ transaction, isOwn }) => {
 const lookAlikeRecipient: Check = ({ transaction, isOwn, findLookAlike }) => {
   const resembles = isOwn ? findLookAlike(transaction.recipient) : undefined;
   const detail =
-    'The recipient is not an address that you know, but it looks like this one. Compare every character.';
+    'The recipient is not an address that you know, but it looks like one. Compare every character.';
   return resembles !== undefined && { severity: 'serious', title: 'Look-alike recipient', detail, resembles };
 };
 
@@ -135,7 +135,7 @@ export const CHECKS: readonly Check[] = [
 /** About the request as a whole. The chain charges the minimum, whatever the `fee` fields allow. */
 export function cannotPay(totalFeeUnits: bigint, chain: ChainFacts): Finding | undefined {
   const cost = totalFeeUnits * chain.feePrice;
-  if (chain.payerBalance >= cost || chain.sponsorsBalance >= cost) return undefined;
+  if (chain.payerBalance >= cost || chain.sponsorBalance >= cost) return undefined;
   return warning(
     'The account cannot pay',
     `This costs ${formatLto(cost)}. The account has ${formatLto(chain.payerBalance)}, and no sponsor covers it.`,

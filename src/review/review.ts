@@ -47,7 +47,11 @@ export function review(transactions: readonly Transaction[], knowledge: Knowledg
   const { now, isOwn, chain } = knowledge;
   const feePrice = chain?.feePrice ?? knowledge.lastKnownFeePrice;
   const vouchedFor = [...(chain?.outgoing.values() ?? [])].map(({ recipient }) => recipient);
-  const findLookAlike = lookAlikeFinder([...knowledge.knownAddresses, ...vouchedFor]);
+  const amongOwn = lookAlikeFinder(knowledge.knownAddresses);
+  const amongAll = lookAlikeFinder([...knowledge.knownAddresses, ...vouchedFor]);
+  // What a node lists can add a warning, but never take away one that the wallet has by itself.
+  const findLookAlike = (address: string): string | undefined =>
+    amongOwn(address) ?? (vouchedFor.length > 0 ? amongAll(address) : undefined);
   const latest = new Map<string, Case['earlier']>();
   const ranked = new Map<string, FindingGroup & { rank: number }>();
   let [totalFee, totalFeeUnits] = [0n, 0n];

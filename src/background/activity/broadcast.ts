@@ -61,6 +61,19 @@ function inWaves(items: readonly ActivityItem[]): Step[][] {
   return waves;
 }
 
+/** The refused items that may be tried again: not one that would now undo a later, accepted item. */
+export function retryableIndexes(items: readonly ActivityItem[]): number[] {
+  const overtaken = new Set<ActivityItem>();
+  const steps = inWaves(items).flat();
+  for (const { item, after } of steps.toReversed()) {
+    const isAccepted = item.status.state === 'submitted' || item.status.state === 'confirmed';
+    if (after && (isAccepted || overtaken.has(item))) overtaken.add(after);
+  }
+  return steps.flatMap(({ index, item }) =>
+    item.status.state === 'refused' && !overtaken.has(item) ? index : [],
+  );
+}
+
 /**
  * Sends every item that is only signed, setting its status and reporting it. It throws when the node
  * stays away, and the rest is then left for a later run.

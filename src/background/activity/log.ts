@@ -1,4 +1,9 @@
-import type { ActivityEntry, ActivityItem, TransactionStatus } from '../../messages/views';
+import {
+  type ActivityEntry,
+  type ActivityItem,
+  type TransactionStatus,
+  WALLET_ORIGIN,
+} from '../../messages/views';
 import { FieldError } from '../../protocol/errors';
 import type { Signed } from '../../protocol/json-types';
 import type { Database, Write } from '../storage/database';
@@ -62,8 +67,17 @@ export class ActivityLog {
     return (await this.database.open()).getAllFromIndex('activity', 'sending');
   }
 
-  async batchBeingSent(): Promise<ActivityEntry | undefined> {
-    return (await this.beingSent()).findLast((entry) => entry.count > 1 && entry.sending?.call);
+  /**
+   * Of these approvals, the one that keeps the window open: a batch while it is sent, and what the user
+   * started in the wallet, which has no site to report on it, while it is sent and if that fails.
+   */
+  async worthWatching(ids: readonly string[]): Promise<ActivityEntry | undefined> {
+    const database = await this.database.open();
+    const entries = await Promise.all(ids.map((id) => database.get('activity', id)));
+    return entries.find((entry) => {
+      if (entry?.origin !== WALLET_ORIGIN) return entry?.sending && entry.count > 1;
+      return entry.sending ?? entry.interruption ?? entry.counts.refused + entry.counts['too-old'] > 0;
+    });
   }
 
   /** Entries with transactions that a node has taken and not yet confirmed. */

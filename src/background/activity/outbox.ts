@@ -7,7 +7,7 @@ import {
 } from '../../messages/views';
 import { toBase58 } from '../../protocol/bytes';
 import { encodeBody } from '../../protocol/codec';
-import { FieldError } from '../../protocol/errors';
+import { ErrorCode, FieldError, WalletError } from '../../protocol/errors';
 import { readSignedTransaction } from '../../protocol/json-read';
 import { toSigned } from '../../protocol/json-write';
 import { MAX_MS_AHEAD, MAX_MS_BEHIND } from '../../protocol/rules';
@@ -15,7 +15,7 @@ import { type SignedTransaction, transactionId } from '../../protocol/transactio
 import { errorJson } from '../answers';
 import type { Networks } from '../networks';
 import type { RequestQueue } from '../requests/queue';
-import { broadcastAll, type Clock } from './broadcast';
+import { broadcastAll, type Clock, retryableIndexes } from './broadcast';
 import { type ActivityLog, changeEntry } from './log';
 import { newEntry } from './records';
 import { sendAnswer } from './send-answer';
@@ -42,9 +42,13 @@ export class Outbox {
     const entry = await this.log.entry(id);
     if (entry.sending) return this.resume();
     await this.networks.client(entry.networkId);
-    const refused = (await this.log.items(id)).flatMap(({ status }, index) =>
-      status.state === 'refused' ? [index] : [],
-    );
+    const refused = retryableIndexes(await this.log.items(id));
+    if (refused.length + entry.counts.signed === 0 && entry.counts.refused > 0) {
+      throw new WalletError(
+        ErrorCode.InvalidInput,
+        'Sending a refused item now would undo a later one about the same association.',
+      );
+    }
     await this.log.setStatuses(id, new Map(refused.map((index) => [index, { state: 'signed' }])));
     await this.log.change(id, ({ interruption, ...rest }) => ({
       ...rest,

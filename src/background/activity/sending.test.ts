@@ -188,3 +188,34 @@ test('with no node set, sending is refused before any window opens', async () =>
   expect((await page.answerOf('sendTransaction', request())).error.code).toBe(4901);
   expect(profile.createdWindows).toEqual([]);
 });
+
+test('a refused item is not sent again once a later item about its association was accepted', async () => {
+  const { node, worker, approved } = await withNode();
+  const { result } = await approved('sendTransactions', [request({ fee: 1 }), request({ expires: 2e12 })]);
+  expect(result.map(({ error }: any) => error?.code)).toEqual([-32003, undefined]);
+  await expect(worker.ask('activity.send', { id: (await latest(worker)).id })).rejects.toThrow('would undo');
+  expect(node.broadcasts).toHaveLength(2);
+});
+
+test('a refused transaction that the site sends later is found on the chain', async () => {
+  const { node, worker, approved } = await withNode();
+  node.setFeePrice(200_000n);
+  const { error } = await approved('sendTransaction', request());
+  node.setFeePrice(100_000n);
+  await fetch(`${node.url}/transactions/broadcast`, { method: 'POST', body: error.data.json });
+  node.mine();
+  await worker.ask('activity.check', { id: (await latest(worker)).id });
+  expect((await latest(worker)).states).toEqual(['confirmed']);
+});
+
+test('what the site sent and the node dropped is not sent again by the wallet', async () => {
+  const { node, worker, approved } = await withNode();
+  const { result } = await approved('signTransaction', request());
+  await fetch(`${node.url}/transactions/broadcast`, { method: 'POST', body: result.json });
+  for (const state of ['submitted', 'signed']) {
+    await worker.ask('activity.check', { id: (await latest(worker)).id });
+    expect((await latest(worker)).states).toEqual([state]);
+    node.dropUnconfirmed();
+  }
+  expect(node.broadcasts).toHaveLength(1);
+});

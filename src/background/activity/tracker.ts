@@ -17,12 +17,15 @@ async function currentStatus(
   client: NodeClient,
   item: ActivityItem,
   chainTime: number,
+  wasSent: boolean,
 ): Promise<TransactionStatus> {
   const found = await client.locate(item.id);
-  if (found) return found;
+  if (found || item.status.state === 'refused') return found ?? item.status;
   if (isTooOld(item, chainTime)) return TOO_OLD;
   // A node forgets waiting transactions when it restarts. What the user only signed is never sent unasked.
-  return item.status.state === 'submitted' ? broadcastItem(client, item, chainTime) : item.status;
+  return wasSent && item.status.state === 'submitted'
+    ? broadcastItem(client, item, chainTime)
+    : { state: 'signed' };
 }
 
 /** Follows transactions to their block. Its alarm runs only while there is something to follow. */
@@ -56,7 +59,7 @@ export class Tracker {
     await Promise.allSettled((await this.log.awaitingBlocks(this.now())).map(({ id }) => this.check(id)));
   }
 
-  /** Asks the node about each open item. The site may have broadcast one that the wallet only signed. */
+  /** Asks the node about each open item. The site may have broadcast one that the wallet only signed, or saw refused. */
   check(id: string): Promise<void> {
     const check = this.checking.get(id) ?? this.askNode(id).finally(() => this.checking.delete(id));
     this.checking.set(id, check);
@@ -65,15 +68,14 @@ export class Tracker {
 
   private async askNode(id: string): Promise<void> {
     const [entry, items] = await Promise.all([this.log.entry(id), this.log.items(id)]);
-    const open = [...items.entries()].filter(
-      ([, { status }]) => status.state === 'submitted' || (status.state === 'signed' && !entry.sending),
-    );
+    const states = entry.sending ? ['submitted'] : ['submitted', 'signed', 'refused'];
+    const open = [...items.entries()].filter(([, { status }]) => states.includes(status.state));
     if (open.length === 0) return;
     const client = await this.networks.client(entry.networkId);
-    const [tip] = await Promise.all([client.tip(), client.checkNetwork()]);
+    const tip = await client.checkedTip(this.now());
     const changes = new Map<number, TransactionStatus>();
     await inPool(open, CONCURRENCY, async ([index, item]) => {
-      const status = await currentStatus(client, item, tip.time);
+      const status = await currentStatus(client, item, tip.time, entry.trackUntil !== undefined);
       if (status.state !== item.status.state) changes.set(index, status);
     }).finally(() => this.log.setStatuses(id, changes));
   }

@@ -4,7 +4,7 @@ import { markBackedUp, mergeAccounts, nextFromPhrase, type VaultAccount } from '
 import { writeBackup } from '../../vault/backup';
 import { mergeNames, type Names } from '../../vault/names';
 import type { Sites } from '../sites';
-import { type Database, updateState, type Write } from '../storage/database';
+import { type Database, EMPTY_STATE, updateState, type Write } from '../storage/database';
 import type { Keyring } from './keyring';
 
 export function findAccount<T extends { publicKey: string }>(accounts: readonly T[], publicKey: string): T {
@@ -73,6 +73,8 @@ export class AccountActions {
       ...account,
       backedUp: true,
     }));
-    return writeBackup({ accounts, names: await this.database.state('names') }, password);
+    // With the database lost, a backup from the mirror is the way out. It does without the names.
+    const names = await this.database.state('names').catch(() => EMPTY_STATE.names);
+    return writeBackup({ accounts, names }, password);
   }
 }

@@ -16,7 +16,7 @@ interface Opened {
   accounts: VaultAccount[];
 }
 
-type Alongside = (write: Write) => Promise<void>;
+type ExtraWrite = (write: Write) => Promise<void>;
 
 /** The only door to the secrets. Every operation reads the stored vault afresh, one at a time. */
 export class Keyring {
@@ -36,7 +36,7 @@ export class Keyring {
     });
   }
 
-  create(password: string, accounts: VaultAccount[], alongside?: Alongside): Promise<void> {
+  create(password: string, accounts: VaultAccount[], alongside?: ExtraWrite): Promise<void> {
     return this.serial(async () => {
       if ((await this.copies.survey()).absence !== 'none') {
         throw new WalletError(
@@ -74,7 +74,7 @@ export class Keyring {
     });
   }
 
-  change(change: (accounts: VaultAccount[]) => VaultAccount[], alongside?: Alongside): Promise<void> {
+  change(change: (accounts: VaultAccount[]) => VaultAccount[], alongside?: ExtraWrite): Promise<void> {
     return this.serial(async () => {
       const { vault, key, accounts } = await this.openWithHeldKey();
       await this.save(change(accounts), { ...vault, key }, vault, alongside);
@@ -102,7 +102,7 @@ export class Keyring {
     password: string,
     accounts: VaultAccount[],
     previous?: Sealed,
-    alongside?: Alongside,
+    alongside?: ExtraWrite,
   ): Promise<void> {
     const fresh = await newSeal(KIND, password);
     await this.save(accounts, fresh, previous, alongside);
@@ -114,7 +114,7 @@ export class Keyring {
     accounts: VaultAccount[],
     under: Seal,
     previous?: Sealed,
-    alongside?: Alongside,
+    alongside?: ExtraWrite,
   ): Promise<void> {
     const vault = await seal({ accounts }, under, (previous?.revision ?? 0) + 1);
     await this.copies.write(vault, previous, publicAccounts(accounts), alongside);

@@ -2,7 +2,7 @@ import type { Runtime, Windows } from 'webextension-polyfill';
 import { createSerial } from '../serial';
 import type { Slot } from '../storage/slot';
 
-export const APPROVAL_PAGE = 'src/popup/approval.html';
+const APPROVAL_PAGE = 'src/popup/approval.html';
 
 const SIZE = { width: 420, height: 720 };
 const LOAD_POLL_MS = 50;

@@ -1,6 +1,7 @@
 import type { SigningTask } from '../../messages/views';
 import type { ParamsOf } from '../../messages/wallet';
 import { FieldError } from '../../protocol/errors';
+import { defaultNetworkName } from '../../protocol/network';
 import { signerOf } from '../../vault/signer';
 import { newEntry, recordSigning } from '../activity/records';
 import type { Outbox } from '../activity/outbox';
@@ -8,10 +9,11 @@ import { errorAnswer, resultAnswer } from '../answers';
 import { findAccount } from '../keyring/account-actions';
 import type { Keyring } from '../keyring/keyring';
 import type { ListeningTabs } from '../listening-tabs';
-import { accountOn, connectionEndedError } from '../sites';
+import { accountOn } from '../sites';
 import { type Database, updateState } from '../storage/database';
 import type { StoredRequest } from '../storage/schema';
-import { type Decide, goneError, type RequestQueue, SENDING } from './queue';
+import { type Decide, type RequestQueue, SENDING } from './queue';
+import { connectionEndedError, goneError } from './refusals';
 import { prepare, type Prepared } from './signing';
 
 type PreparedRequest = StoredRequest & Prepared & { task: SigningTask };
@@ -45,7 +47,7 @@ export class Approvals {
     };
     const network = {
       id: networkId,
-      name: `Network ${networkId}`,
+      name: defaultNetworkName(networkId),
       node: useSuggestedNode ? task.suggestedNode : undefined,
     };
     await this.queue.approve(id, decide, {

@@ -1,4 +1,5 @@
 import type { Action, Alarms } from 'webextension-polyfill';
+import type { ActivityEntry } from '../../messages/views';
 import { ErrorCode, WalletError } from '../../protocol/errors';
 import type { ActivityLog } from '../activity/log';
 import { type TabMessenger, tellTab } from '../listening-tabs';
@@ -6,6 +7,7 @@ import type { StoredRequest } from '../storage/schema';
 import type { Slot } from '../storage/slot';
 import { ApprovalWindow, type WindowBrowser, type WindowRecord } from './approval-window';
 import type { RequestQueue } from './queue';
+import { pageLeftError, rejection } from './refusals';
 
 export const EXPIRY_ALARM = 'expire-requests';
 
@@ -15,17 +17,13 @@ export interface PresenterBrowser extends WindowBrowser {
   tabs: TabMessenger;
 }
 
-export const rejection = (why: string): WalletError => new WalletError(ErrorCode.Rejected, why);
-
-export const PAGE_LEFT = 'The page was closed or left, so its request was withdrawn.';
-
 /** Keeps the window, the badge and the expiry alarm in step with the queue, and the queue with them. */
 export class Presenter {
   readonly window: ApprovalWindow;
 
   constructor(
     private readonly browser: PresenterBrowser,
-    windowRecord: Slot<WindowRecord>,
+    private readonly windowRecord: Slot<WindowRecord>,
     private readonly queue: RequestQueue,
     private readonly activity: ActivityLog,
     private readonly now: () => number,
@@ -59,9 +57,13 @@ export class Presenter {
     });
   }
 
-  /** The window stays while it shows the progress of a batch. */
+  /** What the window shows when no request waits. Without that, it closes. */
+  async watched(): Promise<ActivityEntry | undefined> {
+    return this.activity.worthWatching((await this.windowRecord.get())?.shown ?? []);
+  }
+
   private hide(): Promise<void> {
-    return this.window.hide(async () => Boolean(await this.activity.batchBeingSent()));
+    return this.window.hide(async () => Boolean(await this.watched()));
   }
 
   expire(): Promise<void> {
@@ -76,7 +78,7 @@ export class Presenter {
     const checks = (await this.queue.waiting()).map(async ({ id, call: { page } }) => {
       if (!page || (await tellTab(this.browser.tabs, page.tabId, 'list-calls'))?.includes(page.callId))
         return;
-      await this.queue.refuse((request) => request.id === id, rejection(PAGE_LEFT));
+      await this.queue.refuse((request) => request.id === id, pageLeftError());
     });
     await Promise.all(checks);
   }

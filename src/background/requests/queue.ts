@@ -1,11 +1,12 @@
-import { MAX_WAIT_MS, MAX_WAITING, MAX_WAITING_PER_SITE } from '../../messages/limits';
+import { MAX_WAIT_MS } from '../../messages/limits';
 import type { Task } from '../../messages/views';
-import { ErrorCode, WalletError } from '../../protocol/errors';
+import type { WalletError } from '../../protocol/errors';
 import { errorAnswer } from '../answers';
 import { createSerial } from '../serial';
 import type { Database, StoreName, Write } from '../storage/database';
 import type { Call, StoredRequest } from '../storage/schema';
 import type { Slot } from '../storage/slot';
+import { checkRoom, goneError } from './refusals';
 
 /** A call is either answered now, or becomes a request that waits for the user. */
 export type Intake = { answer: string } | { task: Task; bodies: string[] };
@@ -36,9 +37,6 @@ interface Memory {
 }
 
 const REQUEST_STORES: StoreName[] = ['requests', 'bodies', 'answers'];
-
-export const goneError = (): WalletError =>
-  new WalletError(ErrorCode.Rejected, 'This request no longer waits.');
 
 /**
  * The requests that wait for the user, and the answers that wait for their pages. A request leaves
@@ -208,20 +206,5 @@ export class RequestQueue {
         'relaxed',
       );
     });
-  }
-}
-
-function checkRoom(waiting: readonly StoredRequest[], origin: string): void {
-  if (waiting.filter((request) => request.origin === origin).length >= MAX_WAITING_PER_SITE) {
-    throw new WalletError(
-      ErrorCode.OverLimit,
-      `This site already has ${MAX_WAITING_PER_SITE} waiting requests, which is the limit.`,
-    );
-  }
-  if (waiting.length >= MAX_WAITING) {
-    throw new WalletError(
-      ErrorCode.OverLimit,
-      `The wallet already has ${MAX_WAITING} waiting requests, which is the limit.`,
-    );
   }
 }

@@ -3,7 +3,7 @@ import { unpack } from '../../messages/unpack';
 import { ErrorCode, quote, WalletError } from '../../protocol/errors';
 import { resultAnswer } from '../answers';
 import type { Intake } from '../requests/queue';
-import { blockedError } from '../sites';
+import { blockedError } from '../requests/refusals';
 import type { Call } from '../storage/schema';
 import type { Wallet } from '../wallet';
 import type { Page } from './senders';
@@ -14,6 +14,7 @@ async function readConnect(
   params: string,
   checkRoom: () => void,
 ): Promise<Intake> {
+  // A connected site is answered even when the queue is full, but not at the cost of parsing megabytes.
   if (params.length > 1024) checkRoom();
   const options = await wallet.callReader.connectOptions(unpack(params));
   const [state, account] = await Promise.all([wallet.sites.stateOf(origin), wallet.sites.accountOf(origin)]);

@@ -3,7 +3,7 @@ import type { Runtime } from 'webextension-polyfill';
 import type { RelayMessage, WorkerMessage } from '../../messages/page';
 import { ErrorCode, WalletError } from '../../protocol/errors';
 import { errorAnswer } from '../answers';
-import { PAGE_LEFT, rejection } from '../requests/presenter';
+import { pageLeftError } from '../requests/refusals';
 import { createSerial } from '../serial';
 import type { Wallet } from '../wallet';
 import { callFromPage } from './page-methods';
@@ -71,7 +71,7 @@ export class PagePorts {
     const answer = await (
       message.type === 'call'
         ? callFromPage(wallet, page, call, message.method, message.params)
-        : wallet.queue.admit(call, page.origin, () => Promise.reject(rejection(PAGE_LEFT)))
+        : wallet.queue.admit(call, page.origin, () => Promise.reject(pageLeftError()))
     ).catch(errorAnswer);
     if (answer === undefined) post(port, { id: message.id });
     else this.deliver(call.key, answer);
@@ -80,7 +80,6 @@ export class PagePorts {
   private async withdraw(wallet: Wallet, port: Runtime.Port): Promise<void> {
     const keys = [...this.callers].filter(([, caller]) => caller.port === port).map(([key]) => key);
     for (const key of keys) this.callers.delete(key);
-    if (keys.length > 0)
-      await wallet.queue.refuse(({ call }) => keys.includes(call.key), rejection(PAGE_LEFT));
+    if (keys.length > 0) await wallet.queue.refuse(({ call }) => keys.includes(call.key), pageLeftError());
   }
 }

@@ -27,12 +27,12 @@ export async function walletState(wallet: Wallet): Promise<WalletState> {
 }
 
 export async function queueView(
-  { queue, database, activity }: Wallet,
+  { queue, database, presenter }: Wallet,
   hasContentsOf?: string,
 ): Promise<QueueView> {
   const waiting = (await queue.waiting()).map(({ id, origin, task }) => ({ id, origin, task }));
   const [first] = waiting;
-  if (!first) return { waiting, sending: await activity.batchBeingSent() };
+  if (!first) return { waiting, watched: await presenter.watched() };
   if (first.id === hasContentsOf) return { waiting };
   const [bodies, pastRecipients] = await Promise.all([
     queue.bodiesOf(first.id),

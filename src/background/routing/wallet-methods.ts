@@ -6,8 +6,7 @@ import { FieldError } from '../../protocol/errors';
 import { openBackup } from '../../vault/backup';
 import { findAccount } from '../keyring/account-actions';
 import { withName } from '../names';
-import { rejection } from '../requests/presenter';
-import { goneError } from '../requests/queue';
+import { goneError, rejection } from '../requests/refusals';
 import { accountOn } from '../sites';
 import type { Call } from '../storage/schema';
 import type { Wallet } from '../wallet';
@@ -93,6 +92,7 @@ export function walletHandlers(wallet: Wallet): WalletHandlers {
       const answer = await queue.admit(ownCall(callId), WALLET_ORIGIN, () => Promise.reject(goneError()));
       return answer === undefined ? null : (JSON.parse(answer) as Answer);
     },
+    'queue.forget': ({ callId }) => queue.forget(ownCall(callId).key),
 
     'activity.list': ({ limit }) => activity.list(limit),
     'activity.items': ({ id }) => activity.items(id),

@@ -7,21 +7,30 @@ import type { Wallet } from '../wallet';
 import { walletHandlers } from './wallet-methods';
 
 const OPEN_WHILE_LOCKED = new Set<WalletMethod>([
-  ...(['wallet.state', 'queue.view', 'queue.focus', 'queue.reject', 'queue.answer', 'sites.block'] as const),
-  ...([
-    'vault.create',
-    'vault.unlock',
-    'vault.lock',
-    'vault.noteActivity',
-    'vault.reset',
-    'backup.open',
-  ] as const),
+  'wallet.state',
+  'vault.create',
+  'vault.unlock',
+  'vault.lock',
+  'vault.noteActivity',
+  'vault.reset',
+  'backup.open',
+  'sites.block',
+  'queue.view',
+  'queue.focus',
+  'queue.reject',
+  'queue.answer',
+  'queue.forget',
   // These open the vault themselves, which is the same check.
-  ...(['queue.approve', 'queue.connect'] as const),
+  'backup.write',
+  'queue.approve',
+  'queue.connect',
 ]);
 
-/** After these the wallet's pages are not told to look again: they change nothing, or say so themselves. */
-const QUIET = /^(wallet\.|queue\.|activity\.|backup\.|accounts\.reveal|vault\.noteActivity)/;
+/** The queue and the activity announce their own changes, and the others here change nothing on screen. */
+function isQuiet(method: WalletMethod): boolean {
+  const quiet = ['queue.', 'activity.', 'backup.', 'wallet.state', 'accounts.reveal', 'vault.noteActivity'];
+  return quiet.some((prefix) => method.startsWith(prefix));
+}
 
 const envelopeSchema = v.strictObject({
   method: v.picklist(Object.keys(walletMethods) as WalletMethod[]),
@@ -45,7 +54,7 @@ export async function callFromWallet(wallet: Wallet, message: unknown): Promise<
       throw new WalletError(ErrorCode.Unauthorized, 'The wallet is locked.');
     }
     const handler = walletHandlers(wallet)[method] as (params: unknown) => Promise<unknown>;
-    const result = await handler(checked).finally(() => QUIET.test(method) || wallet.announceChange());
+    const result = await handler(checked).finally(() => isQuiet(method) || wallet.announceChange());
     return { result: result ?? null };
   } catch (error) {
     return { error: errorJson(error) };

@@ -1,5 +1,8 @@
 import type { ReactElement } from 'react';
+import { saveBackup } from '../accounts/backup-file';
+import { PasswordForm } from '../accounts/PasswordForm';
 import { ActionButton } from '../ui/Button';
+import { DialogButton } from '../ui/Dialog';
 import { Heading } from '../ui/Heading';
 import { Notice } from '../ui/Notice';
 import { walletState } from '../worker/wallet-state';
@@ -12,7 +15,7 @@ const EXPLANATIONS = {
   ],
   unreadable: [
     'The wallet cannot be read',
-    'The browser would not read its storage. Nothing was changed. Try again, or restart the browser.',
+    'The browser would not read its storage. Nothing was changed. Try again, or restart the browser. Do not remove the extension without a backup or your phrase.',
   ],
   damaged: [
     'The vault is damaged',
@@ -32,6 +35,15 @@ export function Recovery({ status }: { status: keyof typeof EXPLANATIONS }): Rea
       <ActionButton className="primary" action={walletState.refresh}>
         Try again
       </ActionButton>
+      {status === 'unreadable' && (
+        <DialogButton label="Save a backup" title="Save a backup">
+          {(close) => (
+            <PasswordForm submit="Save backup" onSubmit={(password) => saveBackup(password).then(close)}>
+              <p>If the vault’s second copy can still be read, this saves your accounts from it.</p>
+            </PasswordForm>
+          )}
+        </DialogButton>
+      )}
       {status === 'damaged' && <EraseButton label="Erase and start again" />}
     </div>
   );

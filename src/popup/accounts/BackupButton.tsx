@@ -1,21 +1,20 @@
 import { type ReactElement, useState } from 'react';
+import { closesByItself, openFullTab } from '../shell/navigation';
 import { Button } from '../ui/Button';
 import { DialogButton } from '../ui/Dialog';
 import { saveFile } from '../ui/files';
 import { Form } from '../ui/Form';
 import { ask } from '../worker/ask';
 import { useWallet } from '../worker/wallet-state';
+import { type BackupFile, saveBackup } from './backup-file';
 import { PasswordForm } from './PasswordForm';
 
 function Backup({ close }: { close: () => void }): ReactElement {
   const { accounts } = useWallet();
-  const [saved, setSaved] = useState<{ text: string; accounts: string[] }>();
-  const name = `liaison-backup-${new Date().toISOString().slice(0, 10)}.json`;
+  const [saved, setSaved] = useState<BackupFile & { accounts: string[] }>();
 
   async function save(password: string): Promise<void> {
-    const text = await ask('backup.write', { password });
-    saveFile(name, text);
-    setSaved({ text, accounts: accounts.map(({ publicKey }) => publicKey) });
+    setSaved({ ...(await saveBackup(password)), accounts: accounts.map(({ publicKey }) => publicKey) });
   }
 
   if (!saved) {
@@ -33,16 +32,23 @@ function Backup({ close }: { close: () => void }): ReactElement {
     <Form
       submit="I have the file"
       onSubmit={() => ask('accounts.markBackedUp', { accounts: saved.accounts }).then(close)}
-      secondary={<Button onClick={() => saveFile(name, saved.text)}>Save again</Button>}
+      secondary={<Button onClick={() => saveFile(saved.name, saved.text)}>Save again</Button>}
     >
       <p role="status">
-        Look for <strong>{name}</strong> in your downloads, and keep a copy away from this computer.
+        Look for <strong>{saved.name}</strong> in your downloads, and keep a copy away from this computer.
       </p>
     </Form>
   );
 }
 
 export function BackupButton(): ReactElement {
+  if (closesByItself()) {
+    return (
+      <Button className="small" onClick={() => void openFullTab('accounts')}>
+        Back up to a file
+      </Button>
+    );
+  }
   return (
     <DialogButton label="Back up to a file" title="Back up the wallet">
       {(close) => <Backup close={close} />}

@@ -7,12 +7,20 @@ import { Heading } from '../ui/Heading';
 import { PhraseCheck } from './PhraseCheck';
 import { PhraseWords } from './PhraseWords';
 
+/** Outlives the screen: copying words to paper is no activity, and an auto-lock must not swap them. */
+let unfinished: string | undefined;
+
+const unfinishedPhrase = (): string => (unfinished ??= generatePhrase());
+
 export function CreatePhrase({ onBack, onDone }: AdditionProps): ReactElement {
   // Made once: the words that are shown and the words that are saved are this one value.
-  const [phrase] = useState(generatePhrase);
+  const [phrase] = useState(unfinishedPhrase);
   const [checking, setChecking] = useState(false);
-  const finish = (backedUp: boolean): unknown =>
-    onDone({ accounts: [{ source: { kind: 'phrase', phrase, nonce: 0 }, backedUp }] });
+
+  async function finish(backedUp: boolean): Promise<void> {
+    await onDone({ accounts: [{ source: { kind: 'phrase', phrase, nonce: 0 }, backedUp }] });
+    unfinished = undefined;
+  }
 
   if (checking) {
     return (

@@ -76,10 +76,11 @@ function Reveal({ account, close }: { account: PublicAccount; close: () => void 
 }
 
 export function RevealButton({ account, label }: { account: PublicAccount; label?: string }): ReactElement {
+  // The key below drops a revealed secret if another window changes the account under the dialog.
   const secret = account.phrase ? 'phrase' : 'private key';
   return (
     <DialogButton label={label ?? `Reveal ${secret}`} title={`The ${secret} of ${account.name}`}>
-      {(close) => <Reveal account={account} close={close} />}
+      {(close) => <Reveal key={account.publicKey} account={account} close={close} />}
     </DialogButton>
   );
 }

@@ -4,7 +4,7 @@ import { senderOf } from '../../protocol/transaction';
 import type { ExportRecord } from '../../spreadsheet/write';
 import { inFullTab } from '../shell/navigation';
 import { ActionButton, Button } from '../ui/Button';
-import { ExportButtons } from '../ui/ExportButtons';
+import { ExportButtons } from '../compose/ExportButtons';
 import { Heading } from '../ui/Heading';
 import { Empty, ErrorNotice, Loading } from '../ui/Notice';
 import { ask } from '../worker/ask';

@@ -119,7 +119,7 @@ export function EntryCard({ entry }: { entry: ActivityEntry }): ReactElement {
               {unsent < count ? `Broadcast the other ${unsent}` : 'Broadcast'}
             </ActionButton>
           )}
-          {counts.signed + counts.submitted > 0 && !sending && network.node && (
+          {unsent + counts.submitted > 0 && !sending && network.node && (
             <ActionButton className="small" action={() => ask('activity.check', { id })}>
               Check status
             </ActionButton>

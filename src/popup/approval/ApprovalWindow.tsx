@@ -1,9 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Gate } from '../access/Gate';
-import { SendingProgress } from '../activity/SendingProgress';
 import { Fault } from '../ui/Boundary';
-import { Heading } from '../ui/Heading';
 import { useLive } from '../worker/live';
+import { AfterApproval } from './AfterApproval';
 import './approval.css';
 import { ConnectRequest } from './ConnectRequest';
 import { RejectButton } from './Decision';
@@ -22,20 +21,8 @@ function Request({ request }: { request: ShownRequest }): ReactElement {
 export function ApprovalWindow(): ReactNode {
   const { value: queue, error } = useLive(queueState);
   if (!queue) return error && <Fault message={error} />;
-  const { shown, sending } = queue;
-
-  if (!shown) {
-    return (
-      <main className="stack">
-        <Heading>{sending ? 'Sending to the node' : 'No request is waiting'}</Heading>
-        {sending && <SendingProgress entry={sending} />}
-        <p className="muted">
-          You can close this window.
-          {sending && " The sending goes on, and the wallet's activity has each result."}
-        </p>
-      </main>
-    );
-  }
+  const { shown, watched } = queue;
+  if (!shown) return <AfterApproval entry={watched} />;
 
   const frame = (screen: ReactElement): ReactNode => (
     <>

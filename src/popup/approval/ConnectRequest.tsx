@@ -1,14 +1,14 @@
 import { type ReactElement, useState } from 'react';
 import type { Task } from '../../messages/views';
 import { describeNetwork } from '../../protocol/network';
+import { AccountChoices } from '../accounts/AccountChoices';
 import { NetworkDetail } from '../transaction/fields';
-import { NamedAddress } from '../transaction/values';
 import { Details } from '../ui/Details';
-import { Checkbox, Choices } from '../ui/fields';
+import { Checkbox } from '../ui/fields';
 import { Heading } from '../ui/Heading';
 import { Notice } from '../ui/Notice';
 import { ask } from '../worker/ask';
-import { accountAddress, useSelection, useWallet } from '../worker/wallet-state';
+import { useSelection, useWallet } from '../worker/wallet-state';
 import { Decision } from './Decision';
 import type { ShownRequest } from './queue-state';
 
@@ -21,7 +21,7 @@ export function ConnectRequest({
   request: { id, origin },
   task: { networkId, suggestedNode },
 }: Props): ReactElement {
-  const { accounts, networks, sites } = useWallet();
+  const { networks, sites } = useWallet();
   const selected = useSelection().account.publicKey;
   const state = sites.find((site) => site.origin === origin)?.state;
   const connection = state?.kind === 'connected' ? state : undefined;
@@ -53,15 +53,7 @@ export function ConnectRequest({
             )}
           </Notice>
         )}
-        <Choices
-          label="Account"
-          value={account}
-          onChange={setAccount}
-          options={accounts.map(({ publicKey, name }) => [
-            publicKey,
-            <NamedAddress name={name} address={accountAddress(publicKey, networkId)} />,
-          ])}
-        />
+        <AccountChoices networkId={networkId} value={account} onChange={setAccount} />
       </main>
       <Decision
         id={id}

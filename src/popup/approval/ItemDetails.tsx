@@ -11,14 +11,14 @@ import type { ReviewedRequest } from './use-review';
 interface Props {
   item: ItemReview;
   reviewed: ReviewedRequest;
-  isSponsor?: boolean;
   /** Shown between the findings and the fields. */
   children?: ReactNode;
 }
 
 /** One transaction: its risks, then its effect, then every field. */
-export function ItemDetails({ item, reviewed, isSponsor, children }: Props): ReactElement {
+export function ItemDetails({ item, reviewed, children }: Props): ReactElement {
   const { transaction, effect, findings, index } = item;
+  const isSponsor = !reviewed.isOwn;
   const isDid = isDidType(transaction.associationType);
   return (
     <>

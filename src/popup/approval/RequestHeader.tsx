@@ -35,7 +35,8 @@ export function RequestHeader({
   queue: QueueState;
 }): ReactElement {
   const [blocking, setBlocking] = useState<string>();
-  const { waitingIds, seen } = queue;
+  const { waitingIds, position } = queue;
+  const total = position - 1 + waitingIds.length;
   const isSite = origin !== WALLET_ORIGIN;
   const several = waitingIds.length > 1;
   return (
@@ -47,7 +48,7 @@ export function RequestHeader({
       <div className="queue-line">
         <span className="badge">{describeNetwork(task.networkId)}</span>
         <span className="position" role="status">
-          {seen.size > 1 && `${seen.size - waitingIds.length + 1} of ${seen.size}`}
+          {total > 1 && `${position} of ${total}`}
         </span>
         <Button
           className="link"

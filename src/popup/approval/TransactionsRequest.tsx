@@ -25,7 +25,7 @@ export function TransactionsRequest({
   const reviewed = useReview(request, task);
   const { items, groups, transactions } = reviewed;
   const only = items.length === 1 ? items[0] : undefined;
-  const isSponsor = task.kind === 'sponsor';
+  const isSponsor = !reviewed.isOwn;
   const serious = groups.filter(({ finding }) => finding.severity === 'serious');
   const risks = serious.map((group) => `${group.finding.title} ${group.items.length}`).join();
 
@@ -42,11 +42,11 @@ export function TransactionsRequest({
     <>
       <main className="stack" tabIndex={0}>
         <div>
-          <Heading>{sentenceFor(task, transactions)}</Heading>
+          <Heading>{sentenceFor(transactions, reviewed.isOwn)}</Heading>
           <p className="muted">{whatFollows(task, request.origin !== WALLET_ORIGIN)}</p>
         </div>
         {only ? (
-          <ItemDetails item={only} reviewed={reviewed} isSponsor={isSponsor}>
+          <ItemDetails item={only} reviewed={reviewed}>
             {groups.map(
               ({ finding, items: affected }) =>
                 affected.length === 0 && <FindingNotice key={finding.title} finding={finding} />,

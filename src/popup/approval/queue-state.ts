@@ -8,16 +8,17 @@ export interface QueueState {
   /** The oldest request. It stays the same object for as long as it waits, whatever arrives after it. */
   shown?: ShownRequest;
   waitingIds: string[];
-  /** How many requests this window has had in its queue, for "2 of 5". */
-  seen: ReadonlySet<string>;
-  sending?: ActivityEntry;
+  /** The place of `shown` among the requests that this window has shown, for "2 of 5". */
+  position: number;
+  watched?: ActivityEntry;
 }
 
 export const queueState = live<QueueState>(async (previous) => {
-  const { waiting, contents, sending } = await ask('queue.view', { hasContentsOf: previous?.shown?.id });
+  const { waiting, contents, watched } = await ask('queue.view', { hasContentsOf: previous?.shown?.id });
   const [first] = waiting;
   const waitingIds = waiting.map(({ id }) => id);
   const shown =
     first?.id === previous?.shown?.id ? previous?.shown : first && contents && { ...first, ...contents };
-  return { shown, waitingIds, sending, seen: new Set([...(previous?.seen ?? []), ...waitingIds]) };
+  const position = (previous?.position ?? 0) + (shown && shown !== previous?.shown ? 1 : 0);
+  return { shown, waitingIds, watched, position };
 });

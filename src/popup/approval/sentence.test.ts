@@ -12,17 +12,15 @@ test.each([
   [/^Revoke 2 associations$/, [revoke, revoke]],
   [/^Issue 1 association and revoke 1,000$/, [...new Array(1000).fill(revoke), issue]],
 ])('an approval names the action: %s', (sentence, transactions) => {
-  expect(sentenceFor(task(), transactions)).toMatch(sentence);
+  expect(sentenceFor(transactions, true)).toMatch(sentence);
 });
 
 test('an approval names the day on which the association ends', () => {
-  expect(sentenceFor(task(), [read({ expires: 2 * NOW })])).toContain(`until ${formatDay(2 * NOW)}`);
+  expect(sentenceFor([read({ expires: 2 * NOW })], true)).toContain(`until ${formatDay(2 * NOW)}`);
 });
 
 test('a sponsor is told the most that it can cost', () => {
-  expect(sentenceFor(task({ kind: 'sponsor' }), [read({ fee: 123_456_789 })])).toContain(
-    'up to 1.23456789 LTO',
-  );
+  expect(sentenceFor([read({ fee: 123_456_789 })], false)).toContain('up to 1.23456789 LTO');
 });
 
 test('the user is told who sends the transaction', () => {

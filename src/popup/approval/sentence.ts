@@ -12,14 +12,14 @@ function batchSentence(transactions: readonly Transaction[]): string {
 }
 
 /** The one sentence at the top of an approval. It holds no text that a site chose. */
-export function sentenceFor(task: SigningTask, transactions: readonly Transaction[]): string {
+export function sentenceFor(transactions: readonly Transaction[], isOwn: boolean): string {
   const [only, second] = transactions;
   if (!only || second) return batchSentence(transactions);
-  if (task.kind === 'sponsor') return `Pay up to ${formatLto(only.fee)} for someone else’s transaction`;
+  if (!isOwn) return `Pay up to ${formatLto(only.fee)} for someone else’s transaction`;
   const what = `association of type ${only.associationType}`;
   if (only.type !== ISSUE) return `Revoke your ${what} with the recipient below`;
   const term = only.expires === 0n ? 'with no expiry' : `until ${formatDay(only.expires)}`;
-  // The entries are last on the screen, and may be out of view.
+  // The entries come late on the screen, and may be out of view.
   const entries = only.data.length;
   const data = entries === 0 ? '' : `, holding ${entries} data ${entries === 1 ? 'entry' : 'entries'}`;
   return `Issue a public ${what} to the recipient below, ${term}${data}`;

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import type { SigningTask } from '../../messages/views';
 import type { NodeClient } from '../../node/client';
 import { fromBase64 } from '../../protocol/bytes';
@@ -17,6 +17,8 @@ export interface ReviewedRequest extends Review {
   bodies: Uint8Array[];
   transactions: Transaction[];
   chain: NodeQuery<ChainFacts>;
+  /** False when the user only pays for someone else's transaction. */
+  isOwn: boolean;
 }
 
 /** Decodes the bytes that will be signed and reviews them: at once, and again when the node has answered. */
@@ -28,25 +30,29 @@ export function useReview(request: ShownRequest, task: SigningTask): ReviewedReq
 
   const payer = accountAddress(task.account, task.networkId);
   const sender = transactions[0] ? senderOf(transactions[0]) : payer;
-  const chain = useNode(
-    network,
-    useCallback((client: NodeClient) => loadFacts(client, sender, payer, Date.now()), [sender, payer]),
-  );
-
-  const facts = chain.value;
   const { id, feePrice } = network;
-  useEffect(() => facts && notePrice({ id, feePrice }, facts.feePrice), [facts, id, feePrice]);
+  const load = useCallback(
+    async (client: NodeClient) => {
+      const loaded = await loadFacts(client, sender, payer, Date.now());
+      notePrice(id, loaded.feePrice);
+      return loaded;
+    },
+    [id, sender, payer],
+  );
+  const chain = useNode(network, load);
+  const facts = chain.value;
+  const isOwn = sender === payer;
 
   const reviewed = useMemo(
     () =>
       review(transactions, {
         now: Date.now(),
-        isOwn: sender === payer,
+        isOwn,
         lastKnownFeePrice: BigInt(feePrice ?? DEFAULT_FEE_PRICE),
         knownAddresses: [...request.pastRecipients, ...namedAddresses(wallet).keys()],
         chain: facts,
       }),
-    [transactions, sender, payer, feePrice, request, wallet, facts],
+    [transactions, isOwn, feePrice, request, wallet, facts],
   );
-  return { ...reviewed, bodies, transactions, chain };
+  return { ...reviewed, bodies, transactions, chain, isOwn };
 }

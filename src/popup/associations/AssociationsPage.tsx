@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { formatLto } from '../../protocol/fees';
+import { QrButton } from '../accounts/QrButton';
 import { useConfirmedCount } from '../activity/activity-state';
 import { formatCount } from '../format/words';
 import { goTo, inFullTab } from '../shell/navigation';
@@ -14,7 +15,7 @@ import { RelationMap } from './RelationMap';
 import { useRelations } from './use-chain';
 
 export function AssociationsPage({ showMap }: { showMap: boolean }): ReactElement {
-  const { network } = useSelection();
+  const { network, address } = useSelection();
   const [refreshes, setRefreshes] = useState(0);
   const revision = `${refreshes}/${useConfirmedCount()}`;
   const relations = useRelations(revision);
@@ -46,6 +47,24 @@ export function AssociationsPage({ showMap }: { showMap: boolean }): ReactElemen
           )}
         </div>
       </div>
+      <div className="spread">
+        <small>
+          {relations.value && (
+            <>
+              <strong>{formatLto(relations.value.balance)}</strong> at block{' '}
+              {formatCount(relations.value.height)}
+            </>
+          )}
+        </small>
+        <div className="buttons">
+          <QrButton address={address} />
+          {network.node && (
+            <Button className="small" onClick={() => setRefreshes(refreshes + 1)}>
+              Refresh
+            </Button>
+          )}
+        </div>
+      </div>
       {relations.state === 'no-node' && (
         <Empty title="No node is set for this network">
           <p>
@@ -60,6 +79,11 @@ export function AssociationsPage({ showMap }: { showMap: boolean }): ReactElemen
           <p>{relations.message}</p>
         </Notice>
       )}
+      {relations.value?.stalled && (
+        <Notice tone="warning" role="alert" title="This may be out of date">
+          {relations.value.stalled}
+        </Notice>
+      )}
       {relations.value &&
         (showMap ? (
           <RelationMap
@@ -72,17 +96,6 @@ export function AssociationsPage({ showMap }: { showMap: boolean }): ReactElemen
         ) : (
           <RelationList relations={relations.value} view={view} onView={setView} revision={revision} />
         ))}
-      {network.node && relations.state !== 'loading' && (
-        <p className="spread">
-          <small>
-            {relations.value &&
-              `As of block ${formatCount(relations.value.height)}. Balance: ${formatLto(relations.value.balance)}.`}
-          </small>
-          <Button className="link" onClick={() => setRefreshes(refreshes + 1)}>
-            Refresh
-          </Button>
-        </p>
-      )}
     </>
   );
 }

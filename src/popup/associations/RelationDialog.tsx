@@ -28,7 +28,14 @@ function Timeline({ relation, history }: { relation: Relation; history: NodeQuer
   const events = history.value.events.filter(
     (event) => event.recipient === relation.recipient && relationKey(event) === relation.key,
   );
-  if (events.length === 0) return <p className="muted">The node’s history has nothing on it.</p>;
+  if (events.length === 0)
+    return (
+      <p className="muted">
+        {history.value.complete
+          ? 'The node’s history has nothing on it.'
+          : 'It is older than the 50,000 transactions that were read.'}
+      </p>
+    );
   return (
     <ol className="list">
       {events.map(({ id, type, height, timestamp, expires, data }) => (

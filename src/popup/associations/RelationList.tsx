@@ -8,7 +8,7 @@ import { namedAddresses, typeName } from '../format/names';
 import { counted, formatCount } from '../format/words';
 import { StatementLine } from '../transaction/StatementLine';
 import { Button } from '../ui/Button';
-import { ExportButtons } from '../ui/ExportButtons';
+import { ExportButtons } from '../compose/ExportButtons';
 import { Checkbox } from '../ui/fields';
 import { Empty, Loading, Notice } from '../ui/Notice';
 import { VirtualList } from '../ui/VirtualList';

@@ -67,7 +67,7 @@ export function endedRelations(
 const ownWords = new WeakMap<Relation, string>();
 
 /** What search looks through, apart from names. Worked out once for each relation. */
-export function searchWords(relation: Relation): string {
+function searchWords(relation: Relation): string {
   let words = ownWords.get(relation);
   if (words === undefined) {
     const { other, associationType, subject, data } = relation;

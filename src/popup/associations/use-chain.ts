@@ -1,24 +1,23 @@
 import { useCallback, useMemo } from 'react';
 import type { History, NodeClient } from '../../node/client';
-import { currentTip } from '../../review/facts';
 import { type NodeQuery, useNode } from '../chain/use-node';
 import { useSelection } from '../worker/wallet-state';
 import { type Direction, listedRelations, type Relation } from './relations';
 
-export type Relations = Record<Direction, Relation[]> & { height: number; balance: bigint };
+export type Relations = Record<Direction, Relation[]> & { height: number; stalled?: string; balance: bigint };
 
 export function useRelations(revision: string): NodeQuery<Relations> {
   const { network, address } = useSelection();
   const load = useCallback(
     async (client: NodeClient): Promise<Relations> => {
-      const { height } = await currentTip(client, Date.now());
+      const { height, stalled } = await client.checkedTip(Date.now());
       const [associations, balance] = await Promise.all([
         client.associations(address),
         client.availableBalance(address),
       ]);
       const listed = (direction: Direction): Relation[] =>
         listedRelations(associations, direction, Date.now());
-      return { outgoing: listed('outgoing'), incoming: listed('incoming'), height, balance };
+      return { outgoing: listed('outgoing'), incoming: listed('incoming'), height, stalled, balance };
     },
     [address],
   );

@@ -31,6 +31,9 @@ export function SpreadsheetPage(): ReactElement {
       read.input === '' ? undefined : readSheet(read.input, { networkId: network.id, answers: read.answers }),
     [read, network.id],
   );
+  const [submitted, setSubmitted] = useState<Source>();
+  // The same rows are not offered again once they are signed, as that would pay for them twice.
+  const isDone = submitted === source && submission.outcome?.signed;
   const requests = sheet?.rows.map(({ request }) => request) ?? [];
   const ready =
     read === source &&
@@ -51,8 +54,8 @@ export function SpreadsheetPage(): ReactElement {
       </div>
       <Form
         submit={ready ? `Review ${counted(requests.length, 'transaction')}` : 'Review'}
-        disabled={!ready || requests.length === 0 || submission.waiting}
-        onSubmit={() => submission.submit(requests)}
+        disabled={!ready || requests.length === 0 || submission.waiting || isDone}
+        onSubmit={() => submission.submit(requests).then(() => setSubmitted(source))}
       >
         <FileField label="Open a CSV, TSV or JSON file" onChoose={() => setInput('')} onRead={setInput} />
         <TextArea

@@ -11,7 +11,7 @@ import { useSelection } from '../worker/wallet-state';
 export interface Outcome {
   tone: Tone;
   text: string;
-  /** Something was signed, so the form that led here is done. */
+  /** Something was signed, and is in the activity. */
   signed: boolean;
 }
 
@@ -36,7 +36,7 @@ async function outcomeOf(callId: string, send: boolean): Promise<Outcome | undef
   if (failed > 0)
     return {
       tone: 'warning',
-      text: `${formatCount(failed)} of ${counted(results.length, 'transaction')} did not reach the chain.`,
+      text: `${formatCount(failed)} of ${counted(results.length, 'transaction')} failed, or got no answer from the node.`,
       signed: true,
     };
   const what = results.length === 1 ? 'It' : counted(results.length, 'transaction');
@@ -60,9 +60,11 @@ export function useSubmission(): Submission {
         const outcome =
           value ??
           (error === undefined ? undefined : { tone: 'serious' as const, text: error, signed: false });
-        if (outcome) setCall((current) => current && { ...current, outcome });
+        if (!outcome || !pending) return;
+        setCall({ ...pending, outcome });
+        ask('queue.forget', { callId: pending.id }).catch(() => undefined);
       }),
-    [source],
+    [source, pending],
   );
 
   async function submit(requests: TransactionRequest[]): Promise<void> {

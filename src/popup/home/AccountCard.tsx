@@ -1,38 +1,34 @@
-import { type ReactElement, useCallback, useState } from 'react';
-import { encode } from 'uqr';
+import { type ReactElement, useCallback } from 'react';
 import type { NodeClient } from '../../node/client';
 import { formatLto } from '../../protocol/fees';
-import { currentTip } from '../../review/facts';
+import { QrButton } from '../accounts/QrButton';
 import { RevealButton } from '../accounts/RevealButton';
 import { useConfirmedCount } from '../activity/activity-state';
 import { useNode } from '../chain/use-node';
-import { Button } from '../ui/Button';
 import { CopyButton } from '../ui/CopyButton';
-import { Dialog } from '../ui/Dialog';
 import { Heading } from '../ui/Heading';
+import { Notice } from '../ui/Notice';
 import { SafeText } from '../ui/SafeText';
 import { useSelection } from '../worker/wallet-state';
-
-function QrCode({ text }: { text: string }): ReactElement {
-  const { size, data } = encode(text, { border: 4, ecc: 'M' });
-  const modules = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ''))).join('');
-  // Dark on white in both themes, as scanners expect.
-  return (
-    <svg className="qr-code" viewBox={`0 0 ${size} ${size}`} role="img" aria-label="The address as a QR code">
-      <rect width={size} height={size} fill="#fff" />
-      <path d={modules} fill="#000" />
-    </svg>
-  );
-}
 
 function Balance(): ReactElement {
   const { network, address } = useSelection();
   const load = useCallback(
-    (client: NodeClient) => currentTip(client, Date.now()).then(() => client.availableBalance(address)),
+    async (client: NodeClient) => ({
+      ...(await client.checkedTip(Date.now())),
+      amount: await client.availableBalance(address),
+    }),
     [address],
   );
   const balance = useNode(network, load, useConfirmedCount());
-  if (balance.state === 'ready') return <p className="balance">{formatLto(balance.value)}</p>;
+  if (balance.state === 'ready') {
+    return (
+      <>
+        <p className="balance">{formatLto(balance.value.amount)}</p>
+        {balance.value.stalled && <Notice tone="warning">{balance.value.stalled}</Notice>}
+      </>
+    );
+  }
   return (
     <p className="muted" role="status">
       {balance.state === 'loading' && 'Asking the node for the balance…'}
@@ -48,7 +44,6 @@ function Balance(): ReactElement {
 
 export function AccountCard(): ReactElement {
   const { account, address } = useSelection();
-  const [showsCode, setShowsCode] = useState(false);
   return (
     <section className="card stack tight">
       <Heading>
@@ -58,17 +53,9 @@ export function AccountCard(): ReactElement {
       <Balance />
       <div className="buttons">
         <CopyButton label="Copy address" text={address} />
-        <Button className="small" onClick={() => setShowsCode(true)}>
-          QR code
-        </Button>
+        <QrButton address={address} />
         <RevealButton account={account} />
       </div>
-      {showsCode && (
-        <Dialog title="Your address" onClose={() => setShowsCode(false)}>
-          <QrCode text={address} />
-          <p className="mono centered">{address}</p>
-        </Dialog>
-      )}
     </section>
   );
 }

@@ -1,13 +1,15 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import browser from 'webextension-polyfill';
 import type { TabMessage } from '../../messages/page';
-import type { Site } from '../../messages/views';
-import { escapedText } from '../format/escapes';
+import type { Connection, Site } from '../../messages/views';
+import { AccountChoices } from '../accounts/AccountChoices';
 import { isToolbarPage } from '../shell/navigation';
+import { NamedAddress } from '../transaction/values';
 import { ActionButton } from '../ui/Button';
-import { Select } from '../ui/fields';
-import { Empty, ErrorNotice } from '../ui/Notice';
-import { useAction } from '../ui/use-action';
+import { DialogButton } from '../ui/Dialog';
+import { Form } from '../ui/Form';
+import { Empty } from '../ui/Notice';
+import { SafeText } from '../ui/SafeText';
 import { ask } from '../worker/ask';
 import { accountAddress, networkById, useWallet } from '../worker/wallet-state';
 
@@ -19,14 +21,46 @@ async function originOfActiveTab(): Promise<string | undefined> {
   return typeof origin === 'string' && URL.canParse(origin) ? new URL(origin).origin : undefined;
 }
 
+/** Chosen and then confirmed: in a plain menu, each arrow key would give the site another account. */
+function ChangeAccount({
+  origin,
+  connection,
+  close,
+}: {
+  origin: string;
+  connection: Connection;
+  close: () => void;
+}): ReactElement {
+  const [account, setAccount] = useState(connection.account);
+  return (
+    <Form submit="Save" onSubmit={() => ask('sites.setAccount', { origin, account }).then(close)}>
+      <p>{origin} will see this account’s address, and its waiting requests are withdrawn.</p>
+      <AccountChoices networkId={connection.networkId} value={account} onChange={setAccount} />
+    </Form>
+  );
+}
+
 function SiteRow({ site: { origin, state } }: { site: Site }): ReactElement {
   const wallet = useWallet();
-  const { run, error } = useAction();
-  const verb = state.kind === 'blocked' ? 'Unblock' : 'Disconnect';
+  const connection = state.kind === 'connected' ? state : undefined;
+  const verb = connection ? 'Disconnect' : 'Unblock';
   return (
     <li className="stack tight">
       <div className="spread">
         <strong>{origin}</strong>
+        {connection && (
+          <span className="badge">
+            <SafeText text={networkById(wallet, connection.networkId).name} />
+          </span>
+        )}
+      </div>
+      {connection && <NamedAddress address={accountAddress(connection.account, connection.networkId)} />}
+      <div className="buttons">
+        {connection && wallet.accounts.length > 1 && (
+          <DialogButton label="Change account" title="Change the site’s account">
+            {(close) => <ChangeAccount origin={origin} connection={connection} close={close} />}
+          </DialogButton>
+        )}
         <ActionButton
           className="small"
           aria-label={`${verb} ${origin}`}
@@ -35,16 +69,6 @@ function SiteRow({ site: { origin, state } }: { site: Site }): ReactElement {
           {verb}
         </ActionButton>
       </div>
-      {state.kind === 'connected' && (
-        <Select
-          label={`Connected on ${escapedText(networkById(wallet, state.networkId).name)} as`}
-          hint={<span className="mono">{accountAddress(state.account, state.networkId)}</span>}
-          value={state.account}
-          options={wallet.accounts.map(({ publicKey, name }) => [publicKey, escapedText(name)])}
-          onChange={(account) => run(() => ask('sites.setAccount', { origin, account }))}
-        />
-      )}
-      <ErrorNotice message={error} />
     </li>
   );
 }

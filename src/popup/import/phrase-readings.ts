@@ -40,6 +40,13 @@ export function phraseReadings(text: string, kind: PhraseKind, nonceText: string
     doubts.push(`Not in the word list: ${unknownWords.join(', ')}. One wrong letter gives another account.`);
 
   if (kind === 'phrase') {
+    const count = tidied.split(' ').length;
+    if (doubts.length === 0 && count !== 15) {
+      const hint = bip39Valid
+        ? 'It is a valid BIP-39 phrase, so check its kind.'
+        : 'One missing word gives another account.';
+      doubts.push(`LTO’s wallets make 15 words, and this has ${count}. ${hint}`);
+    }
     const choices = [
       {
         title: exact === undefined ? '' : 'Tidied: lower case, single spaces',

@@ -21,13 +21,16 @@ async function inspect(text: string): Promise<Inspection[]> {
 }
 
 export function InspectorPage(): ReactElement {
-  const [text, setText] = useState('');
-  const [inspections, setInspections] = useState<Inspection[]>();
-  const clear = (): void => setInspections(undefined);
+  /** Pasted text, or that of a file, which may be too long to show in the field. */
+  const [input, setInput] = useState({ text: '', isFile: false });
+  const [result, setResult] = useState<{ text: string; inspections: Inspection[] }>();
+  const run = (text: string): Promise<void> =>
+    inspect(text).then((inspections) => setResult({ text, inspections }));
 
-  function edit(next: string): void {
-    setText(next);
-    clear();
+  function open(bytes: Uint8Array): Promise<void> {
+    const text = decodeText(bytes);
+    setInput({ text, isFile: true });
+    return run(text);
   }
 
   return (
@@ -36,22 +39,23 @@ export function InspectorPage(): ReactElement {
       <p className="muted">
         Decode any association, check its id and proofs, and broadcast it. Checking needs no node.
       </p>
-      <Form submit="Inspect" onSubmit={() => inspect(text).then(setInspections)}>
+      <Form submit="Inspect" onSubmit={() => run(input.text)}>
         <TextArea
           label="Transaction"
           hint="JSON, a list of them, or a body in hex or base58."
           rows={5}
           className="mono"
-          value={text}
-          onChange={edit}
+          value={input.isFile ? '' : input.text}
+          onChange={(text) => setInput({ text, isFile: false })}
         />
         <FileField
           label="Or open a file"
-          onChoose={() => edit('')}
-          onRead={(bytes) => inspect(decodeText(bytes)).then(setInspections)}
+          onChoose={() => setInput({ text: '', isFile: false })}
+          onRead={open}
         />
       </Form>
-      {inspections && <InspectionResult inspections={inspections} />}
+      {/* A long check may end after the input has changed. */}
+      {result?.text === input.text && <InspectionResult inspections={result.inspections} />}
     </div>
   );
 }

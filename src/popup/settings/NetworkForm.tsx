@@ -3,7 +3,7 @@ import type { Network } from '../../messages/views';
 import { NodeError } from '../../node/errors';
 import { parseNodeUrl } from '../../node/url';
 import { FieldError } from '../../protocol/errors';
-import { parseNetworkId } from '../../protocol/network';
+import { defaultNetworkName, parseNetworkId } from '../../protocol/network';
 import { MAX_NAME_LENGTH } from '../../vault/names';
 import { clientFor } from '../chain/use-node';
 import { TextField } from '../ui/fields';
@@ -32,7 +32,7 @@ export function NetworkForm({ network, close }: { network?: Network; close: () =
       throw new FieldError('Network id', `${id} is already in the wallet`);
     const node = nodeText.trim() === '' ? undefined : parseNodeUrl(nodeText.trim(), 'Node');
     if (node) await refuseWrongNetwork(node, id);
-    await ask('networks.save', { id, name: name.trim() || `Network ${id}`, node });
+    await ask('networks.save', { id, name: name.trim() || defaultNetworkName(id), node });
     close();
   }
 

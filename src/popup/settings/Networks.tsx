@@ -1,8 +1,7 @@
-import { type ReactElement, useEffect } from 'react';
+import { type ReactElement, useCallback } from 'react';
 import type { Network } from '../../messages/views';
-import type { ChainTip, NodeClient } from '../../node/client';
+import type { NodeClient } from '../../node/client';
 import { MAINNET, TESTNET } from '../../protocol/network';
-import { currentTip } from '../../review/facts';
 import { notePrice } from '../chain/note-price';
 import { useNode } from '../chain/use-node';
 import { counted, formatCount } from '../format/words';
@@ -14,16 +13,16 @@ import { ask } from '../worker/ask';
 import { useWallet } from '../worker/wallet-state';
 import { NetworkForm } from './NetworkForm';
 
-async function loadHealth(client: NodeClient): Promise<{ tip: ChainTip; price: bigint }> {
-  return { tip: await currentTip(client, Date.now()), price: await client.feePrice() };
-}
-
 function NodeHealth({ network }: { network: Network }): ReactElement {
-  const health = useNode(network, loadHealth);
-  const price = health.value?.price;
-  useEffect(() => {
-    if (price) notePrice(network, price);
-  }, [network, price]);
+  const load = useCallback(
+    async (client: NodeClient) => {
+      const tip = await client.currentTip(Date.now());
+      notePrice(network.id, await client.feePrice());
+      return tip;
+    },
+    [network.id],
+  );
+  const health = useNode(network, load);
   if (health.state === 'failed')
     return (
       <Notice tone="warning" role="status">
@@ -34,7 +33,7 @@ function NodeHealth({ network }: { network: Network }): ReactElement {
     <small role="status">
       {health.state === 'no-node' && 'No node. The wallet signs, but cannot check or send.'}
       {health.state === 'loading' && 'Asking the node…'}
-      {health.state === 'ready' && `The node answers, at block ${formatCount(health.value.tip.height)}.`}
+      {health.state === 'ready' && `The node answers, at block ${formatCount(health.value.height)}.`}
     </small>
   );
 }

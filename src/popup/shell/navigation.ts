@@ -30,17 +30,16 @@ export function goTo(route: Route): void {
   location.hash = route;
 }
 
+/** The toolbar's popup closes at a click anywhere else, and takes a half-copied phrase or a file dialog with it. */
+export const closesByItself = (): boolean => browser.extension.getViews({ type: 'popup' }).includes(window);
+
 export async function openFullTab(route: string): Promise<void> {
   await browser.tabs.create({ url: browser.runtime.getURL(`src/popup/tab.html#${route}`) });
-  if (!(await browser.tabs.getCurrent().catch(() => undefined))) window.close();
+  if (closesByItself()) window.close();
 }
 
-/**
- * The toolbar's popup closes at a click anywhere else, and takes a half-copied phrase or a file
- * dialog with it. From there such work moves to a tab; anywhere else it stays in place.
- */
+/** From the toolbar's popup, work that takes time moves to a tab. Anywhere else it stays in place. */
 export async function inFullTab(route: Route, inPlace = (): void => goTo(route)): Promise<void> {
-  const closesByItself = isToolbarPage() && !(await browser.tabs.getCurrent().catch(() => undefined));
-  if (closesByItself) await openFullTab(route);
+  if (closesByItself()) await openFullTab(route);
   else inPlace();
 }

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Identifier } from '../../protocol/transaction';
+import { type Identifier, ISSUE } from '../../protocol/transaction';
 import { formatDay } from '../format/time';
 import { typeLabel } from '../format/names';
 import { SafeText } from '../ui/SafeText';
@@ -41,5 +41,5 @@ export function StatementLine({ statement, lead, address, children }: Props): Re
 }
 
 export function actionOf({ type }: { type: number }): string {
-  return type === 16 ? 'Issue' : 'Revoke';
+  return type === ISSUE ? 'Issue' : 'Revoke';
 }

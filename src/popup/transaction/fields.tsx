@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { toHex } from '../../protocol/bytes';
 import { formatLto } from '../../protocol/fees';
+import { defaultNetworkName } from '../../protocol/network';
 import { type DataEntry, ISSUE, senderOf, type Transaction, transactionId } from '../../protocol/transaction';
 import { formatExpiry, formatTime } from '../format/time';
 import { Detail, Details, Disclosure } from '../ui/Details';
@@ -13,7 +14,7 @@ export function NetworkDetail({ networkId }: { networkId: string }): ReactElemen
   return (
     <Detail label="Network">
       <SafeText text={name} />{' '}
-      {name !== `Network ${networkId}` && <span className="muted">({networkId})</span>}
+      {name !== defaultNetworkName(networkId) && <span className="muted">({networkId})</span>}
     </Detail>
   );
 }
@@ -56,7 +57,7 @@ interface Props {
   senderLabel?: string;
 }
 
-/** Every field of a body. Data comes last, so that however much there is, it pushes nothing away. */
+/** Every field of a body. Data comes after who, what and how much, so that it cannot push those away. */
 export function TransactionFields({ transaction, body, senderLabel = 'Account' }: Props): ReactElement {
   const issue = transaction.type === ISSUE ? transaction : undefined;
   return (
@@ -74,13 +75,15 @@ export function TransactionFields({ transaction, body, senderLabel = 'Account' }
           {formatLto(transaction.fee)} <span className="muted">at most</span>
         </Detail>
         <AddressDetail label={senderLabel} address={senderOf(transaction)} />
+      </Details>
+      <DataEntries data={issue?.data ?? []} />
+      <Details>
         <NetworkDetail networkId={transaction.networkId} />
         <Detail label="Timestamp">{formatTime(transaction.timestamp)}</Detail>
         <Detail label="Format">
           {issue ? 'Issue' : 'Revoke'}, version {transaction.version}, {transaction.senderKeyType}
         </Detail>
       </Details>
-      <DataEntries data={issue?.data ?? []} />
       <Disclosure summary="Raw bytes">
         {() => (
           <Details>

@@ -13,7 +13,7 @@ interface Props {
 
 export function FileField({ label, hint, onChoose, onRead }: Props): ReactElement {
   const id = useId();
-  const { run, error } = useAction();
+  const { run, busy, error } = useAction();
 
   async function read(file: File | undefined): Promise<void> {
     onChoose();
@@ -28,8 +28,12 @@ export function FileField({ label, hint, onChoose, onRead }: Props): ReactElemen
       <input
         id={id}
         type="file"
-        // Otherwise choosing the same file again, once it is corrected, would be no change.
-        onClick={({ currentTarget }) => (currentTarget.value = '')}
+        aria-busy={busy}
+        // One file at a time. And unless it is cleared, the same file again, corrected, would be no change.
+        onClick={(event) => {
+          if (busy) event.preventDefault();
+          else event.currentTarget.value = '';
+        }}
         onChange={({ target }) => run(() => read(target.files?.[0]))}
       />
       {hint && <small>{hint}</small>}

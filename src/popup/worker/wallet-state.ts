@@ -2,7 +2,7 @@ import { createContext, use } from 'react';
 import type { Network, WalletState } from '../../messages/views';
 import { type Address, addressOf } from '../../protocol/address';
 import { fromBase58 } from '../../protocol/bytes';
-import { MAINNET } from '../../protocol/network';
+import { defaultNetworkName, MAINNET } from '../../protocol/network';
 import type { PublicAccount } from '../../vault/accounts';
 import { ask } from './ask';
 import { live } from './live';
@@ -31,7 +31,7 @@ export function accountAddress(publicKey: string, networkId: string): Address {
 }
 
 export function networkById({ networks }: WalletState, id: string): Network {
-  return networks.find((network) => network.id === id) ?? { id, name: `Network ${id}` };
+  return networks.find((network) => network.id === id) ?? { id, name: defaultNetworkName(id) };
 }
 
 export interface Selection {

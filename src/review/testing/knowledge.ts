@@ -10,7 +10,7 @@ export function chainWith(listed: object[] = [], changes: object = {}) {
     feePrice: 100_000n,
     outgoing: new Map(outgoing.map((association) => [identifierKey(association), association])),
     payerBalance: 10n ** 12n,
-    sponsorsBalance: 0n,
+    sponsorBalance: 0n,
     ...changes,
   };
 }

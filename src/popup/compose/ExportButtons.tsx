@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { type ExportRecord, writeCsv, writeJson } from '../../spreadsheet/write';
-import { ActionButton } from './Button';
-import { saveFile } from './files';
+import { ActionButton } from '../ui/Button';
+import { saveFile } from '../ui/files';
 
 export function ExportButtons({
   name,
