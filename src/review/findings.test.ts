@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { lookAlikeOf } from '../../e2e/support/accounts';
 import { NOW, RECIPIENT } from '../protocol/testing/examples';
 import { chainWith, entry, reviewOf, titlesOf } from './testing/knowledge';
 
@@ -76,9 +77,10 @@ test("a DID grant and a look-alike are serious, unless the statement is someone 
   expect(titlesOf([{ type: 17, associationType: 0x108 }])).toEqual([]);
 });
 
-test('a recipient on the chain counts as known', () => {
+test('a recipient on the chain is an address that another may resemble', () => {
   const chain = chainWith([{ associationType: 2 }]);
-  expect(titlesOf([{}], { knownAddresses: [twin], chain })).toEqual([]);
+  expect(titlesOf([{}], { chain })).toEqual([]);
+  expect(titlesOf([{ recipient: lookAlikeOf(RECIPIENT) }], { chain })).toEqual(['Look-alike recipient']);
 });
 
 test.each([

@@ -6,7 +6,7 @@ import { phraseReadings } from './phrase-readings';
 const BIP39 = `${'abandon '.repeat(11)}about`;
 
 test('a clean phrase has one reading, and an untidy one offers the tidied reading first', () => {
-  expect(phraseReadings(PHRASE, 'phrase', '')).toMatchObject({
+  expect(phraseReadings(`${PHRASE} zoo zoo`, 'phrase', '')).toMatchObject({
     choices: [{ source: { nonce: 0 } }],
     doubts: [],
   });
