@@ -118,6 +118,7 @@ test('accounts are added from a phrase, renamed, revealed and removed with the p
   wallet,
 }) => {
   const second = vectors.cases[1]!;
+  await wallet.ask('settings.select', { networkId: 'L' });
   const page = await wallet.open('accounts');
   await press(page, 'Add next from phrase');
   const row = accountRows(page).filter({ hasText: second.mainnet });

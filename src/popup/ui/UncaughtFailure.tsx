@@ -7,7 +7,10 @@ import { ErrorNotice } from './Notice';
 export function UncaughtFailure(): ReactNode {
   const [message, setMessage] = useState<string>();
   useEffect(() => {
-    const show = ({ reason }: PromiseRejectionEvent): void => setMessage(messageOf(reason));
+    const show = (event: PromiseRejectionEvent): void => {
+      event.preventDefault();
+      setMessage(messageOf(event.reason));
+    };
     addEventListener('unhandledrejection', show);
     return () => removeEventListener('unhandledrejection', show);
   }, []);
