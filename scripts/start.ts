@@ -18,6 +18,8 @@ async function openBrowser(executable: string, url: string): Promise<void> {
   const flags = [
     `--user-data-dir=${PROFILE}`,
     ...chromiumFlags(resolve('dist/chrome')),
+    // Hides the bar that warns of the flag that keeps this browser on loopback.
+    '--test-type',
     ...(isRoot ? ['--no-sandbox'] : []),
   ];
   console.log(`The demo is at ${url}\nThe wallet's profile is kept in .profile. Close the browser to stop.`);
