@@ -114,7 +114,7 @@ test.describe('in Firefox', () => {
     expect(await closed.outcome()).toEqual({ code: 4001 });
   });
 
-  test('Approve works after more than 30 seconds, when Firefox has stopped the background script', async () => {
+  test('Approve works after more than 30 seconds, the time after which Firefox stops an idle background script', async () => {
     const { press, shows, outcome } = await request('signTransaction', ISSUE);
     await shows('Approve');
     await sleep(40_000);

@@ -106,7 +106,7 @@ async function lookAtDialog(
   await dialogOf(page).getByRole('button', { name: 'Close' }).first().click();
 }
 
-export async function tourSetup(tour: Tour) {
+async function tourSetup(tour: Tour) {
   const { wallet, look } = tour;
   const page = await wallet.popup();
   await expect(button(page, 'Create wallet')).toBeVisible();
@@ -153,7 +153,7 @@ export async function tourSetup(tour: Tour) {
   await look('recovery', damaged);
 }
 
-export async function tourApprovals(tour: Tour) {
+async function tourApprovals(tour: Tour) {
   const { wallet, node, look } = tour;
   const { site, membership, role, text } = await prepare(tour);
   await lookAtRequest(
@@ -205,7 +205,7 @@ export async function tourApprovals(tour: Tour) {
   await lookAtRequest(tour, site, 'approval-locked', ['signTransaction', membership], 'is locked');
 }
 
-export async function tourWallet(tour: Tour) {
+async function tourWallet(tour: Tour) {
   const { wallet, node, look } = tour;
   const { site, membership } = await prepare(tour);
   await wallet.connect(site, 'S');
