@@ -32,7 +32,7 @@ export async function timeToWindow(page: Page, script: string) {
     page.context().waitForEvent('page'),
     page.evaluate<number>(`{ const started = ${NOW}; ${script}; started }`),
   ]);
-  await opened.waitForURL('chrome-extension://**/*.html');
+  await opened.waitForURL('chrome-extension://**/*.html', { waitUntil: 'commit' });
   return { opened, ms: (await opened.evaluate<number>('painted')) - started };
 }
 

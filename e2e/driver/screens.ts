@@ -10,8 +10,16 @@ export function approvalWindows(context: BrowserContext): Page[] {
 /** Does something that opens the approval window, and gives that window. */
 export async function opensApproval(context: BrowserContext, act: () => Promise<unknown>): Promise<Page> {
   const [page] = await Promise.all([context.waitForEvent('page'), act()]);
-  await page.waitForURL(`**${APPROVAL_URL}`);
+  // Playwright attaches while the window loads and can miss its load event, so this looks at the page.
+  await page.locator('.in-approval #root:not(:empty)').waitFor({ state: 'attached' });
   return page;
+}
+
+/** A link changes the screen only after its click has returned. */
+export async function openSection(page: Page, name: string): Promise<void> {
+  const link = page.getByRole('navigation').getByRole('link', { name });
+  await link.click();
+  await link.and(page.locator('[aria-current]')).waitFor();
 }
 
 export async function press(page: Page, name: string): Promise<void> {

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import bs58 from 'bs58';
 import vectors from '../../src/protocol/fixtures/accounts.json' with { type: 'json' };
-import { choosePassword, passPhraseCheck, press, readPhrase, unlock } from '../driver/screens';
+import { choosePassword, openSection, passPhraseCheck, press, readPhrase, unlock } from '../driver/screens';
 import { ALICE, BOB, ISSUE, PASSWORD } from '../support/accounts';
 import { officiallyValid } from '../support/official';
 import { dumpStorage } from '../support/storage';
@@ -191,7 +191,7 @@ test('a backup ends the reminder, restores in a fresh profile, and merges withou
   await fresh.ask('vault.reset');
   await fresh.create([BOB, { ...ALICE, name: 'My own name' }]);
   await fresh.ask('names.set', { kind: 'types', key: '7', name: 'Friend' });
-  await setup.getByRole('link', { name: 'Accounts' }).click();
+  await openSection(setup, 'Accounts');
   await startImport(setup, 'File');
   await openFile(setup, backup, PASSWORD);
   await expect(setup.getByText('Already in this wallet as My own name')).toBeVisible();
@@ -234,7 +234,7 @@ test('a lock does not swap a phrase that is being copied, and no phrase shows un
   await passPhraseCheck(page, words);
   await expect(page.getByText('not backed up')).toBeHidden();
 
-  await page.getByRole('link', { name: 'Home' }).click();
+  await openSection(page, 'Home');
   await press(page, 'Reveal phrase');
   await withPassword(page, 'Reveal');
   await readPhrase(page);

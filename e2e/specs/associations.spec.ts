@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { someAddress } from '../driver/addresses';
-import { opensApproval, press, pressAndClose } from '../driver/screens';
+import { opensApproval, openSection, press, pressAndClose } from '../driver/screens';
 import { ALICE, base58Of, BOB } from '../support/accounts';
 import { approveOwn, outgoingOn } from '../support/own-requests';
 import { button, detail, dialogOf, expect, test } from '../support/test';
@@ -32,7 +32,7 @@ test('between two accounts: issue, see from both sides, renew, edit, revoke, and
   await expect(page.getByText('nothing was signed')).toBeVisible();
   await approveOwn(page, node, 'Review', 'New association');
 
-  await page.getByRole('link', { name: 'Associations' }).click();
+  await openSection(page, 'Associations');
   await expect(rowsOf(page)).toHaveText([`Type 42Bob${OTHER}Chess · until Mar 1, 2040`]);
   await expect(page.getByText('9,999.4 LTO at block')).toBeVisible();
   await expect(page.getByRole('radio', { name: 'Incoming (0)' })).toBeVisible();
@@ -177,14 +177,14 @@ test('networks are added, edited and removed, and a node must be safe and on the
   await press(page, 'Edit');
   await save({ Name: 'Lab' });
   await page.getByLabel('Network shown').selectOption('Lab');
-  await page.getByRole('link', { name: 'Home' }).click();
+  await openSection(page, 'Home');
   await expect(page.getByText('10,000 LTO')).toBeVisible();
   await press(page, 'QR code');
   await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
   await press(page, 'Close');
 
   const site = await wallet.connectedSite('S');
-  await page.getByRole('link', { name: 'Settings' }).click();
+  await openSection(page, 'Settings');
   await press(page, 'Remove');
   await expect(dialogOf(page)).toContainText('disconnects 1 site');
   await press(page, 'Remove network');

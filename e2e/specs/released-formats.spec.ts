@@ -1,7 +1,7 @@
 // The fixtures were written by the real extension, and are never written again.
 import { readFileSync } from 'node:fs';
 import vectors from '../../src/protocol/fixtures/accounts.json' with { type: 'json' };
-import { choosePassword, press, unlock } from '../driver/screens';
+import { choosePassword, openSection, press, unlock } from '../driver/screens';
 import { ALICE, ISSUE } from '../support/accounts';
 import { officiallyValid } from '../support/official';
 import { restoreStorage } from '../support/storage';
@@ -55,7 +55,7 @@ test('storage of format 1 opens whole: vault, sites, settings, names and activit
     ],
   });
 
-  await page.getByRole('link', { name: 'Activity' }).click();
+  await openSection(page, 'Activity');
   const entries = [
     /Type 1 · Member.*Signed.*Club/,
     /Signed in to club\.example/,

@@ -1,4 +1,5 @@
 import { someAddress } from '../driver/addresses';
+import { openSection } from '../driver/screens';
 import { ALICE, base58Of } from '../support/accounts';
 import { approveOwn, outgoingOn } from '../support/own-requests';
 import { asFile, button, downloaded, expect, test } from '../support/test';
@@ -72,10 +73,10 @@ test('exports keep formulas as text and import back to the same associations', a
     ['Associations', 'CSV'],
     ['Activity', 'JSON'],
   ] as const) {
-    await page.getByRole('navigation').getByRole('link', { name: route }).click();
+    await openSection(page, route);
     const file = await downloaded(page, `Export ${format}`);
     if (format === 'CSV') expect(file.toString()).not.toMatch(/(^|,)"?[=+@]/m);
-    await page.getByRole('link', { name: 'Spreadsheet' }).click();
+    await openSection(page, 'Spreadsheet');
     await page.getByLabel('Open a CSV').setInputFiles(asFile(file));
     await approveOwn(page, node, 'Review 2 transactions', 'On the chain: 2 replaced');
     expect(await chainState()).toEqual(before);

@@ -2,7 +2,7 @@
 import type { Page } from '@playwright/test';
 import onChain from '../../src/protocol/fixtures/on-chain.json' with { type: 'json' };
 import { someAddress } from '../driver/addresses';
-import { choosePassword, press, readPhrase } from '../driver/screens';
+import { choosePassword, openSection, press, readPhrase } from '../driver/screens';
 import type { StandInNode } from '../stand-in-node';
 import { ALICE, base58Of, BOB, lookAlikeOf, PASSWORD } from './accounts';
 import type { Site } from './site';
@@ -135,7 +135,7 @@ async function tourSetup(tour: Tour) {
     ['Associations', 'No node is set'],
     ['Activity', 'Nothing is signed yet'],
   ] as const) {
-    await page.getByRole('link', { name: route }).click();
+    await openSection(page, route);
     await expect(page.getByText(shows)).toBeVisible();
     await look(`${route.toLowerCase()}-empty`, page);
   }
@@ -234,12 +234,12 @@ async function tourWallet(tour: Tour) {
     await press(popup, 'Reveal');
     await popup.getByText('Private key').click();
   });
-  await popup.getByRole('link', { name: 'Associations' }).click();
+  await openSection(popup, 'Associations');
   await expect(popup.getByText('LTO at block')).toBeVisible();
   await look('associations-popup', popup);
 
   const page = await wallet.open('associations');
-  const go = (name: string) => page.getByRole('navigation').getByRole('link', { name }).click();
+  const go = (name: string) => openSection(page, name);
   await page
     .getByRole('checkbox', { name: /^Select type/ })
     .first()
