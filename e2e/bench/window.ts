@@ -11,8 +11,8 @@ export async function benchWindow(wallet: Wallet, site: Site): Promise<Figure[]>
   await notePaints(empty.context);
   const emptySite = await empty.newSite();
 
-  // An open page of the extension would keep its process alive, and a cold start would not be one.
-  await Promise.all([wallet, empty].map(({ ownPage }) => ownPage.goto('about:blank')));
+  // A tab that has shown the extension keeps its process alive, and a cold start would not be one.
+  await Promise.all([wallet, empty].map(({ ownPage }) => ownPage.close()));
 
   const open =
     ({ page }: Site, script: string, stopWorker?: () => Promise<void>) =>
