@@ -21,6 +21,12 @@ const allowedImports = {
 
 const tests = ['**/*.test.ts', '**/*.spec.ts', '**/testing/**', 'e2e/support/**', 'e2e/bench/**'];
 
+const wholeBrowserApi = {
+  name: 'webextension-polyfill',
+  importNames: ['default'],
+  message: 'Import each API by name. Taking the whole object starts every API, which slows each start.',
+};
+
 /** @type {import('eslint').Linter.Config[]} */
 const layerRules = Object.entries(allowedImports).map(([folder, allowed]) => {
   const forbidden = Object.keys(allowedImports).filter(
@@ -33,7 +39,7 @@ const layerRules = Object.entries(allowedImports).map(([folder, allowed]) => {
   return {
     files: [`src/${folder}/**`],
     ignores: tests,
-    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+    rules: { 'no-restricted-imports': ['error', { paths: [wholeBrowserApi], patterns: [pattern] }] },
   };
 });
 

@@ -3,12 +3,14 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import manifest from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
-import { separateWorker } from './scripts/separate-worker.ts';
+import { classicWorker } from './scripts/classic-worker.ts';
+
+const TARGET = 'es2023';
+const { background, ...shared } = manifest;
 
 const BY_BROWSER = {
   chrome: { minimum_chrome_version: '123' },
   firefox: {
-    background: { scripts: [manifest.background.service_worker], type: 'module' },
     browser_specific_settings: {
       gecko: {
         id: '{6f1c9d52-8b0e-4a47-9c35-2d7e5a1b4f08}',
@@ -25,20 +27,26 @@ export default defineConfig(({ mode }) => {
   return {
     plugins: [
       react(),
-      separateWorker(manifest.background.service_worker),
       crx({
         browser,
-        manifest: { ...manifest, version: packageJson.version, ...BY_BROWSER[browser] } as ManifestV3Export,
+        manifest: { ...shared, version: packageJson.version, ...BY_BROWSER[browser] } as ManifestV3Export,
         // The plugin's own loader is asynchronous, and `window.lto` must exist before a page's first script.
         contentScripts: { standaloneFiles: manifest.content_scripts.flatMap(({ js }) => js) },
       }),
+      classicWorker(background.service_worker, TARGET, browser),
     ],
     build: {
       outDir: `dist/${browser}`,
-      target: 'es2023',
+      target: TARGET,
       modulePreload: { polyfill: false },
       cssCodeSplit: false,
-      rolldownOptions: { input: ['src/popup/approval.html', 'src/popup/tab.html'] },
+      rolldownOptions: {
+        input: ['src/popup/approval.html', 'src/popup/tab.html'],
+        // One character outside ASCII doubles a script's size in memory.
+        output: {
+          minify: { compress: true, mangle: true, codegen: { removeWhitespace: true, asciiOnly: true } },
+        },
+      },
     },
   };
 });

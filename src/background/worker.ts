@@ -1,5 +1,5 @@
 // Every listener is added before anything is awaited: an event that woke the worker is lost otherwise.
-import browser from 'webextension-polyfill';
+import { action, alarms, runtime, storage, tabs, windows } from 'webextension-polyfill';
 import { CHANGES_CHANNEL } from '../messages/views';
 import { TRACKING_ALARM } from './activity/tracker';
 import { haltingWhenStopped } from './halting';
@@ -15,7 +15,9 @@ const ports = new PagePorts();
 const changes = new BroadcastChannel(CHANGES_CHANNEL);
 
 const wallet = assembleWallet({
-  browser: haltingWhenStopped(browser, () => browser.runtime.getPlatformInfo()),
+  browser: haltingWhenStopped({ action, alarms, runtime, storage, tabs, windows }, () =>
+    runtime.getPlatformInfo(),
+  ),
   database: new Database(),
   clock: { now: () => Date.now(), sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)) },
   fetch: (...request) => fetch(...request),
@@ -28,25 +30,25 @@ function unattended(work: Promise<unknown> | undefined): void {
   work?.catch(() => undefined);
 }
 
-browser.runtime.onConnect.addListener((port) => ports.accept(port, wallet));
+runtime.onConnect.addListener((port) => ports.accept(port, wallet));
 
-browser.runtime.onMessage.addListener((message: unknown, sender: Sender) =>
-  isWalletPage(sender, browser.runtime) ? callFromWallet(wallet, message) : undefined,
+runtime.onMessage.addListener((message: unknown, sender: Sender) =>
+  isWalletPage(sender, runtime) ? callFromWallet(wallet, message) : undefined,
 );
 
-browser.windows.onRemoved.addListener((windowId) => unattended(wallet.presenter.window.onRemoved(windowId)));
+windows.onRemoved.addListener((windowId) => unattended(wallet.presenter.window.onRemoved(windowId)));
 
-browser.alarms.onAlarm.addListener(({ name }) => {
+alarms.onAlarm.addListener(({ name }) => {
   if (name === LOCK_ALARM) unattended(wallet.keyring.status().then(wallet.announceChange));
   if (name === EXPIRY_ALARM) unattended(wallet.presenter.expire());
   if (name === TRACKING_ALARM) unattended(Promise.all([wallet.outbox.resume(), wallet.tracker.onAlarm()]));
 });
 
 // Having a listener starts the worker with the browser, so that an approved sending is resumed.
-browser.runtime.onStartup.addListener(() => undefined);
+runtime.onStartup.addListener(() => undefined);
 
 // Chromium can keep content scripts out of `storage.local`. Firefox cannot.
-const local = browser.storage.local as {
+const local = storage.local as {
   setAccessLevel?: (options: { accessLevel: string }) => Promise<void>;
 };
 unattended(local.setAccessLevel?.({ accessLevel: 'TRUSTED_CONTEXTS' }));

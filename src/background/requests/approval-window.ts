@@ -81,6 +81,8 @@ export class ApprovalWindow {
     // The browser refuses coordinates that it thinks are off screen, as on some second monitors.
     const opened = await windows.create({ ...plain, ...place }).catch(() => windows.create(plain));
     await this.record.set({ windowId: opened.id, shown });
+    // The first date that a process formats is slow. The window shares this one, and is still loading.
+    new Date().toLocaleString();
   }
 
   /** A record without an id means that the worker stopped while opening. The window may exist all the same. */

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import browser from 'webextension-polyfill';
+import { tabs } from 'webextension-polyfill';
 import type { TabMessage } from '../../messages/page';
 import type { Connection, Site } from '../../messages/views';
 import { AccountChoices } from '../accounts/AccountChoices';
@@ -15,9 +15,9 @@ import { accountAddress, networkById, useWallet } from '../worker/wallet-state';
 
 /** The wallet has no permission to read a tab's URL, so it asks its own script there. For display only. */
 async function originOfActiveTab(): Promise<string | undefined> {
-  const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
+  const [tab] = await tabs.query({ active: true, currentWindow: true });
   if (tab?.id === undefined) return undefined;
-  const origin = await browser.tabs.sendMessage(tab.id, 'tell-origin' satisfies TabMessage, { frameId: 0 });
+  const origin = await tabs.sendMessage(tab.id, 'tell-origin' satisfies TabMessage, { frameId: 0 });
   return typeof origin === 'string' && URL.canParse(origin) ? new URL(origin).origin : undefined;
 }
 

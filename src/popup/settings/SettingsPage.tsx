@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import browser from 'webextension-polyfill';
+import { runtime } from 'webextension-polyfill';
 import { Heading } from '../ui/Heading';
 import { Names } from './Names';
 import { Networks } from './Networks';
@@ -12,7 +12,7 @@ export function SettingsPage(): ReactElement {
       <Networks />
       <Security />
       <Names />
-      <small>Liaison {browser.runtime.getManifest().version}. It has not been audited.</small>
+      <small>Liaison {runtime.getManifest().version}. It has not been audited.</small>
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import browser from 'webextension-polyfill';
+import { extension, runtime, tabs } from 'webextension-polyfill';
 
 export type Route =
   | ''
@@ -31,10 +31,10 @@ export function goTo(route: Route): void {
 }
 
 /** The toolbar's popup closes at a click anywhere else, and takes a half-copied phrase or a file dialog with it. */
-export const closesByItself = (): boolean => browser.extension.getViews({ type: 'popup' }).includes(window);
+export const closesByItself = (): boolean => extension.getViews({ type: 'popup' }).includes(window);
 
 export async function openFullTab(route: string): Promise<void> {
-  await browser.tabs.create({ url: browser.runtime.getURL(`src/popup/tab.html#${route}`) });
+  await tabs.create({ url: runtime.getURL(`src/popup/tab.html#${route}`) });
   if (closesByItself()) window.close();
 }
 

@@ -1,4 +1,4 @@
-import browser from 'webextension-polyfill';
+import { runtime } from 'webextension-polyfill';
 import { codedError } from '../../messages/pack';
 import type { Answer } from '../../messages/page';
 import type { ParamsOf, ResultOf, WalletMethod } from '../../messages/wallet';
@@ -17,7 +17,7 @@ const MAX_TRIES = 20;
 /** Calls the worker. If it is stopped halfway, the next message wakes it and the call is made again. */
 export async function ask<M extends WalletMethod>(method: M, params: ParamsOf<M>): Promise<ResultOf<M>> {
   for (let tries = 1; ; tries++) {
-    const sent = browser.runtime.sendMessage<unknown, Answer<ResultOf<M>> | undefined>({ method, params });
+    const sent = runtime.sendMessage<unknown, Answer<ResultOf<M>> | undefined>({ method, params });
     const answer = await sent.catch(() => undefined);
     if (answer && 'error' in answer) throw codedError(answer.error);
     if (answer) return answer.result;

@@ -15,16 +15,20 @@ export interface Live<T> {
 }
 
 const changes = new BroadcastChannel(CHANGES_CHANNEL);
+let changeCount = 0;
+changes.addEventListener('message', () => changeCount++);
 
 /** Something that the worker knows. While it is on screen, it is read again after every change. */
 export function live<T>(load: (previous: T | undefined) => Promise<T>): Live<T> {
   const listeners = new Set<() => void>();
   let snapshot: Snapshot<T> = {};
-  let running: Promise<void> = Promise.resolve();
+  let readAtCount: number | undefined;
+  let running: Promise<void> | undefined;
   let queued: Promise<void> | undefined;
 
   async function read(): Promise<void> {
     queued = undefined;
+    readAtCount = changeCount;
     snapshot = await load(snapshot.value).then(
       (value) => ({ value }),
       (error: unknown) => ({ value: snapshot.value, error: messageOf(error) }),
@@ -33,7 +37,7 @@ export function live<T>(load: (previous: T | undefined) => Promise<T>): Live<T> 
   }
 
   // One read at a time, and any number of changes during it lead to one more.
-  const refresh = (): Promise<void> => (running = queued ??= running.then(read));
+  const refresh = (): Promise<void> => (running = running ? (queued ??= running.then(read)) : read());
   const onChange = (): void => void refresh();
 
   return {
@@ -42,7 +46,7 @@ export function live<T>(load: (previous: T | undefined) => Promise<T>): Live<T> 
     subscribe(listener) {
       listeners.add(listener);
       changes.addEventListener('message', onChange);
-      if (listeners.size === 1) onChange();
+      if (listeners.size === 1 && (readAtCount !== changeCount || snapshot.error)) onChange();
       return () => {
         listeners.delete(listener);
         if (listeners.size === 0) changes.removeEventListener('message', onChange);
