@@ -83,6 +83,7 @@ test.each([
   [Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0, 1, 2, 3), 'is not text'],
   [new Uint8Array(21 * 2 ** 20), '20 MiB'],
   ['[{"type": 16', 'is not valid JSON'],
+  ['```json\n[{"type": 16}]\n```', 'code fence'],
 ])('a file that cannot be read is one problem without a row: %#', (input, cause) => {
   expect(read(input)).toEqual({
     rows: [],

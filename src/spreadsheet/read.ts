@@ -13,6 +13,9 @@ function readRows(input: Uint8Array | string, networkId: string, ask: Ask): Read
     const text = decodeSheet(input, ask);
     if (text === undefined) return { rows: [], problems: [] };
     if (text.trim() === '') throw new FieldError('file', 'is empty');
+    if (text.trimStart().startsWith('```')) {
+      throw new FieldError('file', 'is inside a code fence; remove the lines that start with ```');
+    }
     return looksLikeJson(text)
       ? readJsonList(text, networkId)
       : readTableRows(readTable(text), networkId, ask);
