@@ -16,7 +16,8 @@ const allowedImports = {
   background: ['protocol', 'vault', 'node', 'messages', 'client'],
   content: ['protocol', 'messages'],
   provider: ['protocol', 'messages', 'client'],
-  popup: ['protocol', 'files', 'vault', 'node', 'review', 'spreadsheet', 'messages'],
+  ui: ['protocol', 'files'],
+  popup: ['protocol', 'files', 'vault', 'node', 'review', 'spreadsheet', 'messages', 'ui'],
 };
 
 const tests = ['**/*.test.ts', '**/*.spec.ts', '**/testing/**', 'e2e/support/**', 'e2e/bench/**'];
@@ -69,7 +70,7 @@ export default defineConfig(
   // A log line is the easiest way to leak a secret.
   { files: ['src/**'], ignores: tests, rules: { 'no-console': 'error' } },
   {
-    files: ['src/popup/**'],
+    files: ['src/popup/**', 'src/ui/**'],
     plugins: { 'react-hooks': { rules: reactHooks.rules } },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { run } from './run';
+import { run } from '../e2e/driver/commands';
 
 const PACKAGE_DIR = 'dist/package';
 

@@ -1,6 +1,6 @@
 // The long forms of two tests that CI runs briefly.
-import { chromiumPath } from './browsers';
-import { run } from './run';
+import { chromiumPath } from '../e2e/driver/browsers';
+import { run } from '../e2e/driver/commands';
 
 if (process.argv[2] === 'fuzz') {
   run('vitest run fuzz', { FUZZ_RUNS: process.env.FUZZ_RUNS ?? '1000000' });

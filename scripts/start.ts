@@ -5,8 +5,8 @@ import { join, resolve } from 'node:path';
 import { serveDemo } from '../e2e/demo/serve';
 import { tourHeadless } from '../e2e/demo/tour';
 import { startStandInNode } from '../e2e/stand-in-node';
-import { chromiumFlags, chromiumPath, isRoot } from './browsers';
-import { fail, run } from './run';
+import { chromiumFlags, chromiumPath, isRoot } from '../e2e/driver/browsers';
+import { fail, run } from '../e2e/driver/commands';
 
 const PROFILE = resolve('.profile');
 // Fixed, because the kept profile remembers the demo's origin and the node's address.

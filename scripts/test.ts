@@ -1,5 +1,5 @@
-import { chromiumPath, firefoxPath } from './browsers';
-import { run } from './run';
+import { chromiumPath, firefoxPath } from '../e2e/driver/browsers';
+import { run } from '../e2e/driver/commands';
 
 const browsers = { CHROMIUM_PATH: chromiumPath(), FIREFOX_PATH: firefoxPath() };
 

@@ -2,7 +2,7 @@ import { type BrowserContext, chromium, type Page } from '@playwright/test';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { chromiumFlags, chromiumPath } from '../../scripts/browsers';
+import { chromiumFlags, chromiumPath } from './browsers';
 
 export const BUILT_EXTENSION = resolve(import.meta.dirname, '../../dist/chrome');
 

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer, { type Browser, type Page } from 'puppeteer-core';
-import { firefoxPath } from '../../scripts/browsers';
+import { firefoxPath } from '../driver/browsers';
 import { serveSite, type SiteServer } from '../driver/site-server';
 import { ALICE, ISSUE, PASSWORD } from '../support/accounts';
 import { officiallyValid } from '../support/official';

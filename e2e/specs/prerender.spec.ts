@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
-import { chromiumFlags, chromiumPath, isRoot } from '../../scripts/browsers';
+import { chromiumFlags, chromiumPath, isRoot } from '../driver/browsers';
 import { BUILT_EXTENSION } from '../driver/chromium';
 import { serveSite } from '../driver/site-server';
 

@@ -1,0 +1,32 @@
+import type { ReactElement, ReactNode } from 'react';
+import { Fault } from '../../ui/controls/Boundary';
+import { useLive } from '../shared/worker/live';
+import { useReportActivity } from '../shared/worker/user-activity';
+import { WalletContext, walletState } from '../shared/worker/wallet-state';
+import { LazySetup } from './LazySetup';
+import { Recovery } from '../features/access/Recovery';
+import { Unlock } from '../features/access/Unlock';
+
+interface Props {
+  /** Wraps the screens that stand before the wallet. */
+  frame: (screen: ReactElement) => ReactNode;
+  /** The network that a waiting site asks for, to show addresses on during set-up. */
+  networkId?: string;
+  children: ReactNode;
+}
+
+/** Shows its children once there is an unlocked wallet, and until then whatever leads there. */
+export function Gate({ frame, networkId, children }: Props): ReactNode {
+  const { value: wallet, error } = useLive(walletState);
+  useReportActivity();
+  if (!wallet) return error && <Fault message={error} />;
+
+  function content(status: NonNullable<typeof wallet>['status']): ReactNode {
+    if (status === 'unlocked') return children;
+    if (status === 'locked') return frame(<Unlock />);
+    if (status !== 'none') return frame(<Recovery status={status} />);
+    return frame(<LazySetup networkId={networkId} />);
+  }
+
+  return <WalletContext value={wallet}>{content(wallet.status)}</WalletContext>;
+}

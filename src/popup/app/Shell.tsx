@@ -1,0 +1,90 @@
+import type { ReactElement } from 'react';
+import { Gate } from './Gate';
+import { AccountsPage } from '../features/accounts/AccountsPage';
+import { AddAccountPage } from '../features/accounts/AddAccountPage';
+import { ActivityPage } from '../features/activity/ActivityPage';
+import { useFollowSubmitted } from '../shared/activity/activity-state';
+import { AssociationsPage } from '../features/associations/AssociationsPage';
+import { IssuePage } from '../features/associations/compose/IssuePage';
+import { SpreadsheetPage } from '../features/spreadsheet/SpreadsheetPage';
+import { HomePage } from '../features/home/HomePage';
+import { InspectorPage } from '../features/inspector/InspectorPage';
+import { SettingsPage } from '../features/settings/SettingsPage';
+import { Icon, type IconName } from '../../ui/controls/Icon';
+import { useSelection } from '../shared/worker/wallet-state';
+import { isToolbarPage, type Route, useRoute } from '../shared/navigation';
+import './shell.css';
+import { TopBar } from './TopBar';
+
+const SECTIONS: { route: Route; label: string; icon: IconName; tabOnly?: true }[] = [
+  { route: '', label: 'Home', icon: 'home' },
+  { route: 'associations', label: 'Associations', icon: 'link' },
+  { route: 'spreadsheet', label: 'Spreadsheet', icon: 'table', tabOnly: true },
+  { route: 'activity', label: 'Activity', icon: 'clock' },
+  { route: 'inspector', label: 'Inspector', icon: 'search', tabOnly: true },
+  { route: 'accounts', label: 'Accounts', icon: 'person' },
+  { route: 'settings', label: 'Settings', icon: 'sliders' },
+];
+
+function Page({ route }: { route: string }): ReactElement {
+  // Another account or network starts the list afresh, so that no selection carries over.
+  const { address } = useSelection();
+  switch (route as Route) {
+    case 'associations':
+    case 'associations/map':
+      return <AssociationsPage key={address} showMap={route === 'associations/map'} />;
+    case 'issue':
+      return <IssuePage />;
+    case 'spreadsheet':
+      return <SpreadsheetPage />;
+    case 'activity':
+      return <ActivityPage />;
+    case 'inspector':
+      return <InspectorPage />;
+    case 'accounts':
+      return <AccountsPage />;
+    case 'accounts/create':
+    case 'accounts/import':
+      return <AddAccountPage key={route} way={route === 'accounts/create' ? 'create' : 'import'} />;
+    case 'settings':
+      return <SettingsPage />;
+    default:
+      return <HomePage />;
+  }
+}
+
+function Shell(): ReactElement {
+  const route = useRoute();
+  const [section = ''] = route
+    .replace(/^issue/, 'associations')
+    .replace(/^setup.*/, '')
+    .split('/');
+  useFollowSubmitted();
+  return (
+    <div className="shell">
+      <TopBar route={route} />
+      <nav aria-label="Sections">
+        {SECTIONS.filter(({ tabOnly }) => !(tabOnly && isToolbarPage())).map(
+          ({ route: target, label, icon }) => (
+            <a key={target} href={`#${target}`} aria-current={target === section ? 'page' : undefined}>
+              <Icon name={icon} />
+              {label}
+            </a>
+          ),
+        )}
+      </nav>
+      <main className="stack">
+        <Page route={route} />
+      </main>
+    </div>
+  );
+}
+
+/** The wallet, in the toolbar's popup or in a tab. */
+export function WalletApp(): ReactElement {
+  return (
+    <Gate frame={(screen) => <main className="narrow">{screen}</main>}>
+      <Shell />
+    </Gate>
+  );
+}

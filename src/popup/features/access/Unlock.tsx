@@ -1,0 +1,30 @@
+import { type ReactElement, useState } from 'react';
+import { PasswordField } from '../../../ui/controls/fields';
+import { Form } from '../../../ui/controls/Form';
+import { Heading } from '../../../ui/controls/Heading';
+import { ask } from '../../shared/worker/ask';
+import { walletState } from '../../shared/worker/wallet-state';
+import { EraseButton } from '../../shared/secrets/EraseButton';
+
+export function Unlock(): ReactElement {
+  const [password, setPassword] = useState('');
+
+  async function unlock(): Promise<void> {
+    await ask('vault.unlock', { password });
+    await walletState.refresh();
+  }
+
+  return (
+    <div className="stack welcome">
+      <img src="/icons/128.png" alt="" width={56} height={56} />
+      <Heading>Liaison is locked</Heading>
+      <Form submit="Unlock" onSubmit={unlock}>
+        <PasswordField label="Password" value={password} onChange={setPassword} autoFocus />
+      </Form>
+      <EraseButton className="link" label="Forgot your password?">
+        Nobody can recover the password. The only way on is to erase this wallet and import your accounts
+        again.
+      </EraseButton>
+    </div>
+  );
+}

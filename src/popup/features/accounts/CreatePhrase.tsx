@@ -1,0 +1,56 @@
+import { type ReactElement, useState } from 'react';
+import { generatePhrase } from '../../../vault/import/phrase';
+import type { AdditionProps } from './import/additions';
+import { ActionButton, Button } from '../../../ui/controls/Button';
+import { Form } from '../../../ui/controls/Form';
+import { Heading } from '../../../ui/controls/Heading';
+import { PhraseCheck } from '../../shared/secrets/PhraseCheck';
+import { PhraseWords } from '../../shared/secrets/PhraseWords';
+
+/** Outlives the screen: copying words to paper is no activity, and an auto-lock must not swap them. */
+let unfinished: string | undefined;
+
+const unfinishedPhrase = (): string => (unfinished ??= generatePhrase());
+
+export function CreatePhrase({ onBack, onDone }: AdditionProps): ReactElement {
+  // Made once: the words that are shown and the words that are saved are this one value.
+  const [phrase] = useState(unfinishedPhrase);
+  const [checking, setChecking] = useState(false);
+
+  async function finish(backedUp: boolean): Promise<void> {
+    await onDone({ accounts: [{ source: { kind: 'phrase', phrase, nonce: 0 }, backedUp }] });
+    unfinished = undefined;
+  }
+
+  if (checking) {
+    return (
+      <div key="check" className="stack">
+        <Heading>Check your copy</Heading>
+        <PhraseCheck
+          phrase={phrase}
+          onPassed={() => finish(true)}
+          secondary={<Button onClick={() => setChecking(false)}>Back</Button>}
+        />
+        <ActionButton className="link" action={() => finish(false)}>
+          Remind me later
+        </ActionButton>
+      </div>
+    );
+  }
+  return (
+    <div key="words" className="stack">
+      <Heading>Write down these 15 words</Heading>
+      <Form
+        submit="Continue"
+        onSubmit={() => setChecking(true)}
+        secondary={<Button onClick={onBack}>Back</Button>}
+      >
+        <p className="muted">
+          They are the only way back to the account if this browser is lost. Anyone who has them can sign as
+          you.
+        </p>
+        <PhraseWords phrase={phrase} />
+      </Form>
+    </div>
+  );
+}

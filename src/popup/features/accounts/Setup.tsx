@@ -1,0 +1,66 @@
+import { type ReactElement, useState } from 'react';
+import { CreatePhrase } from './CreatePhrase';
+import type { Additions } from './import/additions';
+import { ImportAccounts } from './import/ImportAccounts';
+import { inFullTab } from '../../shared/navigation';
+import { Button } from '../../../ui/controls/Button';
+import { Heading } from '../../../ui/controls/Heading';
+import { ask } from '../../shared/worker/ask';
+import { walletState } from '../../shared/worker/wallet-state';
+import { NewPassword } from '../../shared/secrets/NewPassword';
+
+type Way = 'create' | 'import';
+
+function Welcome({ onChoose }: { onChoose: (way: Way) => void }): ReactElement {
+  const choose = (way: Way): void => void inFullTab(`setup/${way}`, () => onChoose(way));
+  return (
+    <div className="stack welcome">
+      <img src="/icons/128.png" alt="" width={56} height={56} />
+      <Heading>Welcome to Liaison</Heading>
+      <p className="muted">
+        A wallet for LTO Network associations. It shows what you sign, and your keys stay in this browser.
+      </p>
+      <Button className="primary" onClick={() => choose('create')}>
+        Create wallet
+      </Button>
+      <Button onClick={() => choose('import')}>Import wallet</Button>
+      <small>Liaison has not been audited.</small>
+    </div>
+  );
+}
+
+/** Nothing is stored until the last step, and then it is exactly what the steps before it showed. */
+export function Setup({ networkId }: { networkId?: string }): ReactElement {
+  const [way, setWay] = useState(
+    () => /^#setup\/(create|import)$/.exec(location.hash)?.[1] as Way | undefined,
+  );
+  const [chosen, setChosen] = useState<Additions>();
+  if (!way) return <Welcome onChoose={setWay} />;
+
+  async function create(password: string): Promise<void> {
+    if (chosen) await ask('vault.create', { password, ...chosen });
+    await walletState.refresh();
+  }
+
+  const Accounts = way === 'create' ? CreatePhrase : ImportAccounts;
+  return (
+    <>
+      {/* It stays mounted, so that Back returns to the same phrase and not to a new one. */}
+      <div hidden={Boolean(chosen)}>
+        <Accounts networkId={networkId} onBack={() => setWay(undefined)} onDone={setChosen} />
+      </div>
+      {chosen && (
+        <div className="stack">
+          <Heading>Choose a password</Heading>
+          <p className="muted">It encrypts your keys in this browser.</p>
+          <NewPassword
+            labels={['Password', 'Confirm password']}
+            submit="Continue"
+            onSubmit={create}
+            secondary={<Button onClick={() => setChosen(undefined)}>Back</Button>}
+          />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { type ReactElement, useState } from 'react';
+import type { Task } from '../../../messages/views';
+import { describeNetwork } from '../../../protocol/network';
+import { AccountChoices } from '../../shared/accounts/AccountChoices';
+import { NetworkDetail } from '../../shared/transaction/fields';
+import { Details } from '../../../ui/controls/Details';
+import { Checkbox } from '../../../ui/controls/fields';
+import { Heading } from '../../../ui/controls/Heading';
+import { Notice } from '../../../ui/controls/Notice';
+import { ask } from '../../shared/worker/ask';
+import { useSelection, useWallet } from '../../shared/worker/wallet-state';
+import { Decision } from './Decision';
+import type { ShownRequest } from './queue-state';
+
+interface Props {
+  request: ShownRequest;
+  task: Extract<Task, { kind: 'connect' }>;
+}
+
+export function ConnectRequest({
+  request: { id, origin },
+  task: { networkId, suggestedNode },
+}: Props): ReactElement {
+  const { networks, sites } = useWallet();
+  const selected = useSelection().account.publicKey;
+  const state = sites.find((site) => site.origin === origin)?.state;
+  const connection = state?.kind === 'connected' ? state : undefined;
+  const [account, setAccount] = useState(connection?.account ?? selected);
+  const [useSuggestedNode, setUseSuggestedNode] = useState(true);
+  const isNewNetwork = !networks.some((network) => network.id === networkId);
+
+  return (
+    <>
+      <main className="stack" tabIndex={0}>
+        <Heading>Let this site see your address</Heading>
+        <p className="muted">It can then ask you to sign. Nothing is signed without your approval.</p>
+        <Details>
+          <NetworkDetail networkId={networkId} />
+        </Details>
+        {connection && connection.networkId !== networkId && (
+          <Notice tone="info">{`This moves the site from ${describeNetwork(connection.networkId)} to ${describeNetwork(networkId)}.`}</Notice>
+        )}
+        {isNewNetwork && (
+          <Notice tone="info" title={`This adds network ${networkId} to your wallet`}>
+            <p>It is neither LTO’s mainnet nor its testnet.</p>
+            {suggestedNode && (
+              <>
+                <Checkbox checked={useSuggestedNode} onChange={setUseSuggestedNode}>
+                  Use the node that the site suggests: <span className="mono">{suggestedNode}</span>
+                </Checkbox>
+                <p>A node sees your address, and the wallet’s checks rely on what it says.</p>
+              </>
+            )}
+          </Notice>
+        )}
+        <AccountChoices networkId={networkId} value={account} onChange={setAccount} />
+      </main>
+      <Decision
+        id={id}
+        label="Connect"
+        approve={() => ask('queue.connect', { id, account, useSuggestedNode })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import type { ReactElement } from 'react';
+import type { Finding } from '../../../review/findings';
+import { NamedAddress } from '../../shared/transaction/values';
+import { Notice } from '../../../ui/controls/Notice';
+
+export function FindingNotice({
+  finding,
+  recipient,
+}: {
+  finding: Finding;
+  recipient?: string;
+}): ReactElement {
+  return (
+    <Notice tone={finding.severity} title={finding.title} role="alert">
+      <p>{finding.detail}</p>
+      {finding.resembles && recipient && (
+        <>
+          <NamedAddress address={finding.resembles} />
+          <NamedAddress name="The recipient" address={recipient} />
+        </>
+      )}
+    </Notice>
+  );
+}

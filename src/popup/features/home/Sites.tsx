@@ -1,0 +1,121 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import { tabs } from 'webextension-polyfill';
+import type { TabMessage } from '../../../messages/page';
+import type { Connection, Site } from '../../../messages/views';
+import { AccountChoices } from '../../shared/accounts/AccountChoices';
+import { isToolbarPage } from '../../shared/navigation';
+import { NamedAddress } from '../../shared/transaction/values';
+import { ActionButton } from '../../../ui/controls/Button';
+import { DialogButton } from '../../../ui/controls/Dialog';
+import { Form } from '../../../ui/controls/Form';
+import { Empty } from '../../../ui/controls/Notice';
+import { SafeText } from '../../../ui/controls/SafeText';
+import { ask } from '../../shared/worker/ask';
+import { accountAddress, networkById, useWallet } from '../../shared/worker/wallet-state';
+
+/** The wallet has no permission to read a tab's URL, so it asks its own script there. For display only. */
+async function originOfActiveTab(): Promise<string | undefined> {
+  const [tab] = await tabs.query({ active: true, currentWindow: true });
+  if (tab?.id === undefined) return undefined;
+  const origin = await tabs.sendMessage(tab.id, 'tell-origin' satisfies TabMessage, { frameId: 0 });
+  return typeof origin === 'string' && URL.canParse(origin) ? new URL(origin).origin : undefined;
+}
+
+/** Chosen and then confirmed: in a plain menu, each arrow key would give the site another account. */
+function ChangeAccount({
+  origin,
+  connection,
+  close,
+}: {
+  origin: string;
+  connection: Connection;
+  close: () => void;
+}): ReactElement {
+  const [account, setAccount] = useState(connection.account);
+  return (
+    <Form submit="Save" onSubmit={() => ask('sites.setAccount', { origin, account }).then(close)}>
+      <p>{origin} will see this account’s address, and its waiting requests are withdrawn.</p>
+      <AccountChoices networkId={connection.networkId} value={account} onChange={setAccount} />
+    </Form>
+  );
+}
+
+function SiteRow({ site: { origin, state } }: { site: Site }): ReactElement {
+  const wallet = useWallet();
+  const connection = state.kind === 'connected' ? state : undefined;
+  const verb = connection ? 'Disconnect' : 'Unblock';
+  return (
+    <li className="stack tight">
+      <div className="spread">
+        <strong>{origin}</strong>
+        {connection && (
+          <span className="badge">
+            <SafeText text={networkById(wallet, connection.networkId).name} />
+          </span>
+        )}
+      </div>
+      {connection && <NamedAddress address={accountAddress(connection.account, connection.networkId)} />}
+      <div className="buttons">
+        {connection && wallet.accounts.length > 1 && (
+          <DialogButton label="Change account" title="Change the site’s account">
+            {(close) => <ChangeAccount origin={origin} connection={connection} close={close} />}
+          </DialogButton>
+        )}
+        <ActionButton
+          className="small"
+          aria-label={`${verb} ${origin}`}
+          action={() => ask('sites.forget', { origin })}
+        >
+          {verb}
+        </ActionButton>
+      </div>
+    </li>
+  );
+}
+
+function SiteList({ title, sites }: { title: string; sites: Site[] }): ReactElement {
+  return (
+    <section aria-label={title}>
+      <h2 className="caption">{title}</h2>
+      {sites.length === 0 ? (
+        <Empty title="No site is connected">
+          A site asks first, and you choose the account that it sees.
+        </Empty>
+      ) : (
+        <ul className="list">
+          {sites.map((site) => (
+            <SiteRow key={site.origin} site={site} />
+          ))}
+        </ul>
+      )}
+    </section>
+  );
+}
+
+export function Sites(): ReactElement {
+  const { sites } = useWallet();
+  const [currentOrigin, setCurrentOrigin] = useState<string>();
+  useEffect(() => {
+    if (isToolbarPage()) originOfActiveTab().then(setCurrentOrigin, () => undefined);
+  }, []);
+  const standing = sites.find(({ origin }) => origin === currentOrigin)?.state.kind ?? 'not connected';
+  const blocked = sites.filter(({ state }) => state.kind === 'blocked');
+  const connected = sites
+    .filter(({ state }) => state.kind === 'connected')
+    .sort((a, b) => Number(b.origin === currentOrigin) - Number(a.origin === currentOrigin));
+  return (
+    <>
+      {currentOrigin && (
+        <section aria-label="This site">
+          <h2 className="caption">This site</h2>
+          <p className="card spread">
+            <strong>{currentOrigin}</strong>
+            <span className={`badge ${standing === 'connected' ? 'tone-good' : ''}`}>{standing}</span>
+          </p>
+        </section>
+      )}
+      <SiteList title="Connected sites" sites={connected} />
+      {blocked.length > 0 && <SiteList title="Blocked sites" sites={blocked} />}
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import { type ReactElement, useState } from 'react';
+import type { Network } from '../../../messages/views';
+import { NodeError } from '../../../node/errors';
+import { parseNodeUrl } from '../../../node/url';
+import { FieldError } from '../../../protocol/errors';
+import { defaultNetworkName, parseNetworkId } from '../../../protocol/network';
+import { MAX_NAME_LENGTH } from '../../../vault/names';
+import { clientFor } from '../../shared/node/use-node';
+import { TextField } from '../../../ui/controls/fields';
+import { Form } from '../../../ui/controls/Form';
+import { ask } from '../../shared/worker/ask';
+import { useWallet } from '../../shared/worker/wallet-state';
+
+/** A node on the wrong network is refused. One that is merely away can be saved, and shows as such. */
+async function refuseWrongNetwork(node: string, networkId: string): Promise<void> {
+  try {
+    await clientFor(node, networkId).checkNetwork();
+  } catch (error) {
+    if (error instanceof NodeError && error.problem === 'wrong-network') throw error;
+  }
+}
+
+export function NetworkForm({ network, close }: { network?: Network; close: () => void }): ReactElement {
+  const { networks } = useWallet();
+  const [id, setId] = useState(network?.id ?? '');
+  const [name, setName] = useState(network?.name ?? '');
+  const [nodeText, setNodeText] = useState(network?.node ?? '');
+
+  async function save(): Promise<void> {
+    parseNetworkId(id, 'Network id');
+    if (!network && networks.some((known) => known.id === id))
+      throw new FieldError('Network id', `${id} is already in the wallet`);
+    const node = nodeText.trim() === '' ? undefined : parseNodeUrl(nodeText.trim(), 'Node');
+    if (node) await refuseWrongNetwork(node, id);
+    await ask('networks.save', { id, name: name.trim() || defaultNetworkName(id), node });
+    close();
+  }
+
+  return (
+    <Form submit="Save" onSubmit={save}>
+      {!network && (
+        <TextField
+          label="Network id"
+          hint="One character: the second byte of its addresses."
+          maxLength={1}
+          value={id}
+          onChange={setId}
+        />
+      )}
+      <TextField
+        label="Node"
+        hint="https, or http on this computer. Leave it empty to use no node."
+        inputMode="url"
+        value={nodeText}
+        onChange={setNodeText}
+      />
+      <TextField label="Name" maxLength={MAX_NAME_LENGTH} value={name} onChange={setName} />
+    </Form>
+  );
+}

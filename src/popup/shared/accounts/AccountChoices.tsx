@@ -1,0 +1,19 @@
+import type { ReactElement } from 'react';
+import { NamedAddress } from '../transaction/values';
+import { Choices } from '../../../ui/controls/fields';
+import { accountAddress, useWallet } from '../worker/wallet-state';
+
+interface Props {
+  networkId: string;
+  /** The chosen account's public key. */
+  value: string;
+  onChange: (publicKey: string) => void;
+}
+
+export function AccountChoices({ networkId, value, onChange }: Props): ReactElement {
+  const options = useWallet().accounts.map(
+    ({ publicKey, name }) =>
+      [publicKey, <NamedAddress name={name} address={accountAddress(publicKey, networkId)} />] as const,
+  );
+  return <Choices label="Account" value={value} options={options} onChange={onChange} />;
+}

@@ -1,0 +1,131 @@
+import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type ActivityEntry, type ActivityItem, WALLET_ORIGIN } from '../../../messages/views';
+import { readSignedTransaction } from '../../../protocol/json-read';
+import { parseSignIn } from '../../../protocol/sign-in';
+import { formatTime } from '../../../ui/wording/time';
+import { counted } from '../../../ui/wording/words';
+import { actionOf, StatementLine } from '../transaction/StatementLine';
+import { NamedAddress } from '../transaction/values';
+import { ActionButton } from '../../../ui/controls/Button';
+import { CopyButton } from '../../../ui/controls/CopyButton';
+import { DialogButton } from '../../../ui/controls/Dialog';
+import { saveFile } from '../../../ui/controls/files';
+import { Notice } from '../../../ui/controls/Notice';
+import { SafeText } from '../../../ui/controls/SafeText';
+import { ask } from '../worker/ask';
+import { networkById, useWallet } from '../worker/wallet-state';
+import { EntryItems } from './EntryItems';
+import { SendingProgress } from './SendingProgress';
+import { explainStatus, StatusBadge, StatusCountBadges } from './status';
+
+/** The texts as they were signed, never parsed and written again, so that large integers survive. */
+async function jsonOf({ id, count, preview }: ActivityEntry): Promise<string> {
+  if (count === 1) return preview;
+  return `[\n${(await ask('activity.items', { id })).map(({ json }) => json).join(',\n')}\n]\n`;
+}
+
+function useOnlyItem({ id, count, counts }: ActivityEntry): ActivityItem | undefined {
+  const [item, setItem] = useState<ActivityItem>();
+  const revision = Object.values(counts).join();
+  useEffect(() => {
+    if (count === 1)
+      ask('activity.items', { id }).then(
+        ([only]) => setItem(only),
+        () => undefined,
+      );
+  }, [id, count, revision]);
+  return item;
+}
+
+function Summary({ entry }: { entry: ActivityEntry }): ReactNode {
+  const item = useOnlyItem(entry);
+  const { kind, count, counts, preview, sending } = entry;
+  const transaction = useMemo(
+    () => (count === 1 ? readSignedTransaction(preview).transaction : undefined),
+    [count, preview],
+  );
+  if (kind === 'sign-in') {
+    const { domain, address } = parseSignIn(preview);
+    return (
+      <>
+        <strong>Signed in to {domain}</strong>
+        <NamedAddress address={address} />
+      </>
+    );
+  }
+  if (!transaction) {
+    return (
+      <>
+        <strong>{counted(count, 'transaction')}</strong>
+        {sending ? <SendingProgress entry={entry} /> : <StatusCountBadges counts={counts} />}
+      </>
+    );
+  }
+  return (
+    <>
+      <StatementLine
+        statement={transaction}
+        lead={`${kind === 'sponsor' ? 'Sponsored · ' : ''}${actionOf(transaction)}`}
+      >
+        {item && <StatusBadge status={item.status} />}
+      </StatementLine>
+      {item && 'message' in item.status && (
+        <p>
+          <SafeText text={explainStatus(item.status)} />
+        </p>
+      )}
+    </>
+  );
+}
+
+export function EntryCard({ entry }: { entry: ActivityEntry }): ReactElement {
+  const { id, origin, kind, signedAt, count, counts, sending, interruption } = entry;
+  const network = networkById(useWallet(), entry.networkId);
+  const unsent = counts.signed + counts.refused;
+  const source =
+    kind === 'relayed' ? 'From the inspector' : origin === WALLET_ORIGIN ? 'In this wallet' : origin;
+
+  // The site may have broadcast what the wallet only signed. A batch is asked about only on request.
+  const mayBeMined = count === 1 && counts.signed === 1 && network.node !== undefined;
+  useEffect(() => {
+    if (mayBeMined) ask('activity.check', { id }).catch(() => undefined);
+  }, [id, mayBeMined]);
+
+  return (
+    <li className="stack tight">
+      <Summary entry={entry} />
+      <small>
+        {source} · <SafeText text={network.name} /> · {formatTime(signedAt)}
+      </small>
+      {interruption && unsent > 0 && (
+        <Notice tone="warning" title="The sending stopped">
+          {interruption}
+        </Notice>
+      )}
+      {count > 0 && (
+        <div className="buttons">
+          <DialogButton label="Details" title={count === 1 ? 'Transaction' : counted(count, 'transaction')}>
+            {() => <EntryItems id={id} />}
+          </DialogButton>
+          <CopyButton label="Copy JSON" text={() => jsonOf(entry)} />
+          <ActionButton
+            className="small"
+            action={async () => saveFile(`lto-signed-${id.slice(0, 8)}.json`, await jsonOf(entry))}
+          >
+            Save JSON
+          </ActionButton>
+          {unsent > 0 && !sending && (
+            <ActionButton className="small" action={() => ask('activity.send', { id })}>
+              {unsent < count ? `Broadcast the other ${unsent}` : 'Broadcast'}
+            </ActionButton>
+          )}
+          {unsent + counts.submitted > 0 && !sending && network.node && (
+            <ActionButton className="small" action={() => ask('activity.check', { id })}>
+              Check status
+            </ActionButton>
+          )}
+        </div>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,79 @@
+import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import type { ActivityItem } from '../../../messages/views';
+import { readSignedTransaction } from '../../../protocol/json-read';
+import { formatCount } from '../../../ui/wording/words';
+import { SignedFields } from '../transaction/SignedFields';
+import { actionOf, StatementLine } from '../transaction/StatementLine';
+import { Button } from '../../../ui/controls/Button';
+import { Dialog } from '../../../ui/controls/Dialog';
+import { Checkbox } from '../../../ui/controls/fields';
+import { ErrorNotice, Loading } from '../../../ui/controls/Notice';
+import { SafeText } from '../../../ui/controls/SafeText';
+import { VirtualList } from '../../../ui/controls/VirtualList';
+import { ask } from '../worker/ask';
+import { live, useLive } from '../worker/live';
+import { explainStatus, StatusBadge } from './status';
+
+function ItemDetails({ item: { id, json, status } }: { item: ActivityItem }): ReactElement {
+  return (
+    <>
+      <p>
+        <StatusBadge status={status} /> <SafeText text={explainStatus(status)} />
+      </p>
+      <SignedFields id={id} signed={readSignedTransaction(json)} />
+    </>
+  );
+}
+
+function ItemRow({
+  item,
+  index,
+  onOpen,
+}: {
+  item: ActivityItem;
+  index: number;
+  onOpen: () => void;
+}): ReactElement {
+  const { transaction } = useMemo(() => readSignedTransaction(item.json), [item.json]);
+  return (
+    <Button className="row" onClick={onOpen}>
+      <StatementLine statement={transaction} lead={`${formatCount(index + 1)}. ${actionOf(transaction)}`}>
+        <StatusBadge status={item.status} />
+      </StatementLine>
+    </Button>
+  );
+}
+
+/** The transactions of one entry, each with its own result. */
+export function EntryItems({ id }: { id: string }): ReactNode {
+  const { value: items, error } = useLive(useMemo(() => live(() => ask('activity.items', { id })), [id]));
+  const [openIndex, setOpenIndex] = useState<number>();
+  const [onlyFailed, setOnlyFailed] = useState(false);
+  if (!items) return error ? <ErrorNotice message={error} /> : <Loading>Reading…</Loading>;
+  if (items.length === 1 && items[0]) return <ItemDetails item={items[0]} />;
+
+  const numbered = [...items.entries()];
+  const failed = numbered.filter(([, { status }]) => 'message' in status);
+  const open = openIndex === undefined ? undefined : items[openIndex];
+  return (
+    <>
+      {failed.length > 0 && (
+        <Checkbox checked={onlyFailed} onChange={setOnlyFailed}>
+          Only the {formatCount(failed.length)} that failed
+        </Checkbox>
+      )}
+      <VirtualList
+        label="Transactions"
+        items={onlyFailed && failed.length > 0 ? failed : numbered}
+        rowHeight={62}
+      >
+        {([index, item]) => <ItemRow item={item} index={index} onOpen={() => setOpenIndex(index)} />}
+      </VirtualList>
+      {open && (
+        <Dialog title="Transaction" onClose={() => setOpenIndex(undefined)}>
+          <ItemDetails item={open} />
+        </Dialog>
+      )}
+    </>
+  );
+}

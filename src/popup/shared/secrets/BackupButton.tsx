@@ -1,0 +1,57 @@
+import { type ReactElement, useState } from 'react';
+import { closesByItself, openFullTab } from '../navigation';
+import { Button } from '../../../ui/controls/Button';
+import { DialogButton } from '../../../ui/controls/Dialog';
+import { saveFile } from '../../../ui/controls/files';
+import { Form } from '../../../ui/controls/Form';
+import { ask } from '../worker/ask';
+import { useWallet } from '../worker/wallet-state';
+import { type BackupFile, saveBackup } from './backup-file';
+import { PasswordForm } from './PasswordForm';
+
+function Backup({ close }: { close: () => void }): ReactElement {
+  const { accounts } = useWallet();
+  const [saved, setSaved] = useState<BackupFile & { accounts: string[] }>();
+
+  async function save(password: string): Promise<void> {
+    setSaved({ ...(await saveBackup(password)), accounts: accounts.map(({ publicKey }) => publicKey) });
+  }
+
+  if (!saved) {
+    return (
+      <PasswordForm submit="Save backup" onSubmit={save}>
+        <p>
+          One encrypted file with every account and your names, and without site connections. It opens with
+          the password that the wallet has now.
+        </p>
+      </PasswordForm>
+    );
+  }
+  // The browser does not say whether a download was kept, so only the user can end the reminder.
+  return (
+    <Form
+      submit="I have the file"
+      onSubmit={() => ask('accounts.markBackedUp', { accounts: saved.accounts }).then(close)}
+      secondary={<Button onClick={() => saveFile(saved.name, saved.text)}>Save again</Button>}
+    >
+      <p role="status">
+        Look for <strong>{saved.name}</strong> in your downloads, and keep a copy away from this computer.
+      </p>
+    </Form>
+  );
+}
+
+export function BackupButton(): ReactElement {
+  if (closesByItself()) {
+    return (
+      <Button className="small" onClick={() => void openFullTab('accounts')}>
+        Back up to a file
+      </Button>
+    );
+  }
+  return (
+    <DialogButton label="Back up to a file" title="Back up the wallet">
+      {(close) => <Backup close={close} />}
+    </DialogButton>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { Notice } from '../../../ui/controls/Notice';
+import { SafeText } from '../../../ui/controls/SafeText';
+import type { Submission } from './use-submission';
+
+export function SubmissionNotice({
+  submission: { waiting, outcome },
+}: {
+  submission: Submission;
+}): ReactNode {
+  if (waiting) {
+    return (
+      <Notice tone="info" role="status">
+        Go on in the approval window.
+      </Notice>
+    );
+  }
+  return (
+    outcome && (
+      <Notice tone={outcome.tone} role="status">
+        <p>
+          <SafeText text={outcome.text} /> {outcome.signed && <a href="#activity">See the activity</a>}
+        </p>
+      </Notice>
+    )
+  );
+}

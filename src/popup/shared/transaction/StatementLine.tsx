@@ -1,0 +1,45 @@
+import type { ReactElement, ReactNode } from 'react';
+import { type Identifier, ISSUE } from '../../../protocol/transaction';
+import { formatDay } from '../../../ui/wording/time';
+import { typeLabel } from '../names/names';
+import { SafeText } from '../../../ui/controls/SafeText';
+import { useWallet } from '../worker/wallet-state';
+import { NamedAddress, SubjectHint } from './values';
+
+interface Props {
+  statement: Identifier & { expires?: bigint };
+  /** Goes before the type, such as "Issue". */
+  lead?: string;
+  /** The other account, when that is not the recipient. */
+  address?: string;
+  /** Badges. */
+  children?: ReactNode;
+}
+
+/** An association in a row of a list. */
+export function StatementLine({ statement, lead, address, children }: Props): ReactElement {
+  const { associationType, subject, expires, recipient } = statement;
+  return (
+    <span className="statement-line">
+      <span className="statement-head">
+        <strong>
+          {lead && `${lead} · `}
+          <SafeText text={typeLabel(useWallet(), associationType)} />
+        </strong>
+        {children}
+      </span>
+      <NamedAddress address={address ?? recipient} />
+      {(subject.length > 0 || Boolean(expires)) && (
+        <small>
+          {subject.length > 0 && <SubjectHint subject={subject} />}
+          {subject.length > 0 && Boolean(expires) && ' · '}
+          {expires ? `until ${formatDay(expires)}` : ''}
+        </small>
+      )}
+    </span>
+  );
+}
+
+export function actionOf({ type }: { type: number }): string {
+  return type === ISSUE ? 'Issue' : 'Revoke';
+}
