@@ -11,13 +11,15 @@ const allowedImports = {
   node: ['protocol'],
   review: ['protocol', 'node'],
   spreadsheet: ['protocol', 'files'],
-  client: ['protocol'],
-  messages: ['protocol', 'vault', 'client'],
-  background: ['protocol', 'vault', 'node', 'messages', 'client'],
+  client: ['protocol', 'node', 'proof'],
+  messages: ['protocol', 'node', 'proof', 'vault', 'client'],
+  background: ['protocol', 'proof', 'vault', 'node', 'messages', 'client'],
   content: ['protocol', 'messages'],
   provider: ['protocol', 'messages', 'client'],
-  ui: ['protocol', 'files'],
-  popup: ['protocol', 'files', 'vault', 'node', 'review', 'spreadsheet', 'messages', 'ui'],
+  proof: ['protocol', 'node'],
+  ui: ['protocol', 'files', 'proof'],
+  verifier: ['protocol', 'files', 'node', 'proof', 'ui'],
+  popup: ['protocol', 'proof', 'files', 'vault', 'node', 'review', 'spreadsheet', 'messages', 'ui'],
 };
 
 const tests = ['**/*.test.ts', '**/*.spec.ts', '**/testing/**', 'e2e/support/**', 'e2e/bench/**'];
@@ -70,7 +72,7 @@ export default defineConfig(
   // A log line is the easiest way to leak a secret.
   { files: ['src/**'], ignores: tests, rules: { 'no-console': 'error' } },
   {
-    files: ['src/popup/**', 'src/ui/**'],
+    files: ['src/popup/**', 'src/ui/**', 'src/verifier/**'],
     plugins: { 'react-hooks': { rules: reactHooks.rules } },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },

@@ -3,13 +3,17 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import manifest from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
+import { buildId } from './scripts/build-id.ts';
 import { classicWorker } from './scripts/classic-worker.ts';
+import { catalogs } from './scripts/translations/catalogs.ts';
 
 const TARGET = 'es2023';
 const { background, ...shared } = manifest;
 
+const define = { __BUILD__: JSON.stringify(buildId()) };
+
 const BY_BROWSER = {
-  chrome: { minimum_chrome_version: '123' },
+  chrome: { minimum_chrome_version: '140' },
   firefox: {
     browser_specific_settings: {
       gecko: {
@@ -25,15 +29,17 @@ const BY_BROWSER = {
 export default defineConfig(({ mode }) => {
   const browser = mode === 'firefox' ? 'firefox' : 'chrome';
   return {
+    define,
     plugins: [
       react(),
+      catalogs(),
       crx({
         browser,
         manifest: { ...shared, version: packageJson.version, ...BY_BROWSER[browser] } as ManifestV3Export,
         // The plugin's own loader is asynchronous, and `window.lto` must exist before a page's first script.
         contentScripts: { standaloneFiles: manifest.content_scripts.flatMap(({ js }) => js) },
       }),
-      classicWorker(background.service_worker, TARGET, browser),
+      classicWorker(background.service_worker, TARGET, browser, define),
     ],
     build: {
       outDir: `dist/${browser}`,

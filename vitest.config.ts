@@ -1,6 +1,9 @@
 import { defineConfig } from 'vitest/config';
+import { catalogs } from './scripts/translations/catalogs.ts';
 
 export default defineConfig({
+  define: { __BUILD__: '"test"' },
+  plugins: [catalogs()],
   test: {
     include: ['src/**/*.test.ts', 'e2e/**/*.test.ts', 'scripts/**/*.test.ts'],
     // Vault tests run the real key derivation, several times each.

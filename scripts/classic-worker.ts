@@ -3,10 +3,15 @@ import { build, type Rolldown } from 'vite';
 
 const FILE = 'worker.js';
 
-async function bundleAsScript(entry: string, target: string): Promise<string> {
+async function bundleAsScript(
+  entry: string,
+  target: string,
+  define: Record<string, string>,
+): Promise<string> {
   const { output } = (await build({
     configFile: false,
     logLevel: 'warn',
+    define,
     build: {
       write: false,
       copyPublicDir: false,
@@ -21,13 +26,18 @@ async function bundleAsScript(entry: string, target: string): Promise<string> {
  * Builds the worker as one classic script, in place of crxjs's loader and modules. Chromium keeps such
  * a worker compiled between starts, and the pages' bundle is not split to share code with it.
  */
-export function classicWorker(entry: string, target: string, browser: 'chrome' | 'firefox'): CrxPlugin {
+export function classicWorker(
+  entry: string,
+  target: string,
+  browser: 'chrome' | 'firefox',
+  define: Record<string, string>,
+): CrxPlugin {
   return {
     name: 'classic-worker',
     // Any earlier, and crxjs would put its loader in front.
     enforce: 'post',
     async renderCrxManifest(manifest) {
-      this.emitFile({ type: 'asset', fileName: FILE, source: await bundleAsScript(entry, target) });
+      this.emitFile({ type: 'asset', fileName: FILE, source: await bundleAsScript(entry, target, define) });
       return {
         ...manifest,
         background: browser === 'chrome' ? { service_worker: FILE } : { scripts: [FILE] },

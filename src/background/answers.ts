@@ -1,11 +1,17 @@
 import type { ErrorJson } from '../messages/page';
 import { ErrorCode, WalletError } from '../protocol/errors';
+import { msg } from '../protocol/msg';
 
-/** Only a WalletError's message was written for others. Any other could quote a secret. */
-export function errorJson(error: unknown): ErrorJson {
-  if (error instanceof WalletError) return { code: error.code, message: error.message, data: error.data };
+/** Only a WalletError's text was written for others. Any other could quote a secret. */
+export function safeError(error: unknown): WalletError {
+  if (error instanceof WalletError) return error;
   const kind = error instanceof Error ? error.name : 'unknown';
-  return { code: ErrorCode.Internal, message: `A fault occurred inside the wallet (${kind}).` };
+  return new WalletError(ErrorCode.Internal, msg('A fault occurred inside the wallet ({kind}).', { kind }));
+}
+
+export function errorJson(error: unknown): ErrorJson {
+  const { code, message, data } = safeError(error);
+  return { code, message, data };
 }
 
 export function resultAnswer(result: unknown): string {

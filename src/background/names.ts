@@ -1,11 +1,28 @@
 import type { ParamsOf } from '../messages/wallet';
 import { parseAddress } from '../protocol/address';
-import { readInt64 } from '../protocol/json-values';
+import { type Description, type DescriptionSlot, isSameSlot } from '../protocol/description';
+import { msg } from '../protocol/msg';
 import type { Names } from '../vault/names';
 
-/** Sets a name, or removes it when none is given. */
-export function withName(names: Names, { kind, key, name }: ParamsOf<'names.set'>): Names {
-  const checkedKey = kind === 'addresses' ? parseAddress(key, 'Address') : String(readInt64(key, 'Type'));
-  const { [checkedKey]: _replaced, ...others } = names[kind];
-  return { ...names, [kind]: name === undefined ? others : { ...others, [checkedKey]: name } };
+/** Sets an address's name, or removes it when none is given. */
+export function withName(names: Names, { address, name }: ParamsOf<'names.set'>): Names {
+  const { [parseAddress(address, msg('Address'))]: _replaced, ...others } = names.addresses;
+  return { ...names, addresses: name === undefined ? others : { ...others, [address]: name } };
+}
+
+export function withoutDescription(names: Names, slot: DescriptionSlot): Names {
+  return { ...names, types: names.types.filter((saved) => !isSameSlot(saved, slot)) };
+}
+
+export function withDescriptions(
+  names: Names,
+  descriptions: readonly Description[],
+  networkId: string,
+  site?: string,
+): Names {
+  const added = descriptions.map((description) => ({ ...description, networkId, ...(site && { site }) }));
+  return {
+    ...names,
+    types: [...names.types.filter((saved) => !added.some((other) => isSameSlot(saved, other))), ...added],
+  };
 }

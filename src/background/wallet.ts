@@ -1,24 +1,27 @@
-import type { Clock } from './activity/broadcast';
 import { ActivityLog } from './activity/log';
-import { Outbox } from './activity/outbox';
-import { Tracker } from './activity/tracker';
 import { AccountActions } from './keyring/account-actions';
 import { AutoLock } from './keyring/auto-lock';
 import { VaultCopies } from './keyring/copies';
 import { Keyring } from './keyring/keyring';
-import { ListeningTabs } from './listening-tabs';
 import { Networks } from './networks';
+import { Openings } from './openings';
+import { AnswerBox } from './requests/answer-box';
 import { Approvals } from './requests/approvals';
 import { CallReader } from './requests/intake';
 import { Presenter, type PresenterBrowser } from './requests/presenter';
 import { RequestQueue } from './requests/queue';
+import { Outbox } from './sending/outbox';
+import type { Clock } from './sending/pace';
 import { Sites } from './sites';
 import type { Database } from './storage/database';
+import { Session } from './storage/session';
 import { slot, type StorageArea } from './storage/slot';
+import { Abandoned } from './tabs/abandoned';
+import { ListeningTabs, type TabMessenger } from './tabs/listening-tabs';
 
 /** All that the worker needs from outside. */
 export interface Platform {
-  browser: PresenterBrowser & { storage: { local: StorageArea; session: StorageArea } };
+  browser: PresenterBrowser & { tabs: TabMessenger; storage: { local: StorageArea; session: StorageArea } };
   database: Database;
   clock: Clock;
   fetch: typeof fetch;
@@ -40,7 +43,13 @@ export interface Wallet extends Pick<Platform, 'database' | 'announceChange'> {
   approvals: Approvals;
   activity: ActivityLog;
   outbox: Outbox;
-  tracker: Tracker;
+  answers: AnswerBox;
+  openings: Openings;
+  abandoned: Abandoned;
+  copies: VaultCopies;
+  now: () => number;
+  /** Ends the connections of private windows, once none is left. */
+  endPrivateSession: () => Promise<void>;
 }
 
 export function assembleWallet({
@@ -55,8 +64,9 @@ export function assembleWallet({
   const now = (): number => clock.now();
 
   const autoLock = new AutoLock(database, slot(session, 'unlocked'), browser.alarms, now);
-  const keyring = new Keyring(database, new VaultCopies(database, slot(local, 'vault')), autoLock);
-  const networks = new Networks(database, fetch);
+  const copies = new VaultCopies(database, slot(local, 'vault'));
+  const keyring = new Keyring(database, copies, autoLock);
+  const networks = new Networks(database, fetch, announceChange);
   const activity = new ActivityLog(database, announceChange);
   const listeningTabs = new ListeningTabs(slot(session, 'listeningTabs'), browser.tabs);
 
@@ -64,11 +74,17 @@ export function assembleWallet({
     presenter.present(...view).catch(() => undefined);
     announceChange();
   };
-  const queue = new RequestQueue(database, slot(session, 'started'), { answered: deliver, changed }, now);
+  const browserSession = new Session(database, slot(session, 'started'));
+  const answers = new AnswerBox(database, browserSession, deliver);
+  const queue = new RequestQueue(database, browserSession, answers, changed, now);
   const presenter: Presenter = new Presenter(browser, slot(session, 'approvalWindow'), queue, activity, now);
-  const sites = new Sites(database, queue, listeningTabs);
-  const tracker = new Tracker(activity, networks, browser.alarms, now);
-  const outbox = new Outbox(activity, networks, queue, tracker, clock);
+  const sites = new Sites(database, slot(session, 'privateSites'), queue, listeningTabs);
+  const abandoned = new Abandoned(browser.tabs, queue, answers);
+  const outbox = new Outbox(
+    { log: activity, networks, queue, answers, abandoned, clock },
+    session,
+    browser.alarms,
+  );
 
   return {
     database,
@@ -81,22 +97,33 @@ export function assembleWallet({
     presenter,
     activity,
     outbox,
-    tracker,
-
+    answers,
+    abandoned,
+    copies,
+    now,
+    async endPrivateSession() {
+      if (!(await browser.windows.getAll()).some(({ incognito }) => incognito)) await sites.endPrivate();
+    },
+    openings: new Openings(database, keyring, queue),
     accountActions: new AccountActions(database, keyring, sites),
     callReader: new CallReader(networks, now),
-    approvals: new Approvals(database, queue, keyring, outbox, listeningTabs, now),
+    approvals: new Approvals(database, queue, keyring, outbox, sites, networks, now),
   };
 }
 
 /** Picks up whatever the last worker was stopped in. */
-export async function recover({ queue, presenter, outbox, tracker, listeningTabs }: Wallet): Promise<void> {
+export async function recover(wallet: Wallet): Promise<void> {
+  const { keyring, queue, presenter, outbox, abandoned, listeningTabs } = wallet;
+  // First in the keyring's line, so that whoever asks next finds the vault mended.
+  const repaired = keyring.repair().catch(() => undefined);
   await presenter.expire();
   await Promise.all([
+    repaired,
     queue.announce(),
     outbox.resume(),
-    tracker.restoreAlarm(),
-    presenter.withdrawAbandoned(),
+    abandoned.withdrawRequests(),
+    abandoned.forgetAnswers(),
     listeningTabs.announceChange(),
+    wallet.endPrivateSession(),
   ]);
 }

@@ -1,13 +1,13 @@
 // Every listener is added before anything is awaited: an event that woke the worker is lost otherwise.
 import { action, alarms, runtime, storage, tabs, windows } from 'webextension-polyfill';
 import { CHANGES_CHANNEL } from '../messages/views';
-import { TRACKING_ALARM } from './activity/tracker';
 import { haltingWhenStopped } from './halting';
 import { LOCK_ALARM } from './keyring/auto-lock';
 import { EXPIRY_ALARM } from './requests/presenter';
 import { PagePorts } from './routing/page-ports';
 import { isWalletPage, type Sender } from './routing/senders';
 import { callFromWallet } from './routing/wallet-router';
+import { TRACKING_ALARM } from './sending/outbox';
 import { Database } from './storage/database';
 import { assembleWallet, recover } from './wallet';
 
@@ -36,18 +36,21 @@ runtime.onMessage.addListener((message: unknown, sender: Sender) =>
   isWalletPage(sender, runtime) ? callFromWallet(wallet, message) : undefined,
 );
 
-windows.onRemoved.addListener((windowId) => unattended(wallet.presenter.window.onRemoved(windowId)));
+windows.onRemoved.addListener((windowId) => {
+  unattended(wallet.presenter.window.onRemoved(windowId));
+  unattended(wallet.endPrivateSession());
+});
 
 alarms.onAlarm.addListener(({ name }) => {
-  if (name === LOCK_ALARM) unattended(wallet.keyring.status().then(wallet.announceChange));
+  if (name === LOCK_ALARM) unattended(wallet.keyring.lockIfDue().then(wallet.announceChange));
   if (name === EXPIRY_ALARM) unattended(wallet.presenter.expire());
-  if (name === TRACKING_ALARM) unattended(Promise.all([wallet.outbox.resume(), wallet.tracker.onAlarm()]));
+  if (name === TRACKING_ALARM) unattended(wallet.outbox.onAlarm());
 });
 
 // Having a listener starts the worker with the browser, so that an approved sending is resumed.
 runtime.onStartup.addListener(() => undefined);
 
-// Chromium can keep content scripts out of `storage.local`. Firefox cannot.
+// Chromium can keep content scripts out of `storage.local` from version 140. Firefox cannot.
 const local = storage.local as {
   setAccessLevel?: (options: { accessLevel: string }) => Promise<void>;
 };

@@ -3,11 +3,13 @@ import { ErrorCode, WalletError } from '../protocol/errors';
 import { readSignedTransaction } from '../protocol/json-read';
 import type { TransactionJson } from '../protocol/json-types';
 import { toJson } from '../protocol/json-write';
+import { msg } from '../protocol/msg';
 import { transactionId } from '../protocol/transaction';
 import type { LtoProvider, ProviderError } from './provider';
 
 export { ErrorCode } from '../protocol/errors';
 export type * from '../protocol/json-types';
+export type { FieldDescription, TypeDescription } from '../protocol/description';
 export type { KeyType } from '../protocol/key-types';
 export type { SignInOptions } from '../protocol/sign-in';
 export { type Verdict, verifyTransaction } from '../protocol/verify';
@@ -36,7 +38,7 @@ export function encodeTransaction(transaction: CompleteTransaction): Uint8Array 
 /** A body as the node's JSON, with no proofs. Only bytes that encode back to themselves are accepted. */
 export function decodeTransaction(body: Uint8Array): TransactionJson {
   if (!(body instanceof Uint8Array))
-    throw new WalletError(ErrorCode.InvalidInput, 'body: must be a Uint8Array');
+    throw new WalletError(ErrorCode.InvalidInput, msg('body: must be a Uint8Array'));
   return toJson({ transaction: decodeBody(body), proofs: [] });
 }
 

@@ -1,3 +1,4 @@
+import type { TypeDescription } from '../protocol/description';
 import type { Code } from '../protocol/errors';
 import type { Signed, TransactionJson, TransactionRequest } from '../protocol/json-types';
 import type { KeyType } from '../protocol/key-types';
@@ -49,6 +50,8 @@ export interface LtoProvider {
   /** Adds the fee payer's proof. */
   sponsorTransaction(signed: TransactionJson | string): Promise<Signed>;
   signIn(options: SignInOptions): Promise<SignInResult>;
+  /** Offers words for at most 20 association types, in one window. It opens none when they are already saved. */
+  suggestTypes(types: TypeDescription[]): Promise<void>;
   /** Returns a function that removes the listener. */
   on(event: 'accountChanged', listener: (account: Account | null) => void): () => void;
 }

@@ -117,7 +117,7 @@ addEventListener(CALL_EVENT, (event) => {
 });
 
 runtime.onMessage.addListener((message: unknown, _sender: unknown, reply: (answer: unknown) => void) => {
-  if ((message as TabMessage) === 'recheck-account') recheckAccount();
-  reply((message as TabMessage) === 'tell-origin' ? origin : [...pending.keys()]);
+  if (idPrefix && (message as { recheck?: string }).recheck === idPrefix) recheckAccount();
+  reply((message as TabMessage) === 'tell-origin' ? origin : [idPrefix, ...pending.keys()]);
   return true as const;
 });

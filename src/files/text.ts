@@ -1,11 +1,12 @@
 import { fromUtf8 } from '../protocol/bytes';
 import { ErrorCode, FieldError, WalletError } from '../protocol/errors';
+import { msg } from '../protocol/msg';
 
 export const MAX_FILE_BYTES = 20 * 1024 * 1024;
 
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES)
-    throw new WalletError(ErrorCode.OverLimit, 'file: is larger than the limit of 20 MiB');
+    throw new WalletError(ErrorCode.OverLimit, msg('file: is larger than the limit of 20 MiB'));
 }
 
 /** UTF-16 shows in its byte-order mark or, lacking one, in the zero halves of ASCII characters. */
@@ -22,7 +23,7 @@ function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
 /** A file that is not Unicode. Its bytes do not say which code page it uses, so the user must. */
 export class UnknownEncodingError extends FieldError {
   constructor() {
-    super('file', 'is not UTF-8 or UTF-16 text; save it as UTF-8 and open it again');
+    super(msg('file'), msg('is not UTF-8 or UTF-16 text; save it as UTF-8 and open it again'));
   }
 }
 
@@ -34,7 +35,10 @@ export function decodeText(bytes: Uint8Array, codePage?: string): string {
     try {
       return new TextDecoder(utf16, { fatal: true }).decode(bytes);
     } catch {
-      throw new FieldError('file', 'is damaged: it starts as UTF-16 text and does not go on as such');
+      throw new FieldError(
+        msg('file'),
+        msg('is damaged: it starts as UTF-16 text and does not go on as such'),
+      );
     }
   }
   const text = fromUtf8(bytes);

@@ -14,6 +14,9 @@ export const SIGNING_METHODS = [
 
 export type SigningMethod = (typeof SIGNING_METHODS)[number];
 
+/** What only a connected site may call. */
+export const CONNECTED_METHODS = [...SIGNING_METHODS, 'suggestTypes'] as const;
+
 /**
  * DOM events between the provider and the relay. Unlike `postMessage`, another frame cannot send
  * them, and a page's own messages do not run the wallet's code. Each detail is one string:
@@ -50,6 +53,9 @@ export interface WorkerMessage {
 
 /**
  * From the wallet to a tab. None carries anything of the wallet, since the tab may have moved to
- * another site. They make the page ask for its account again, list the calls it awaits, or name its origin.
+ * another site. They make one document ask for its account again, or the page list its calls or name its origin.
  */
-export type TabMessage = 'recheck-account' | 'list-calls' | 'tell-origin';
+export type TabMessage = { recheck: string } | 'list-calls' | 'tell-origin';
+
+/** A call's id is the relay's id for the document, a colon and a number. */
+export const documentOf = (callId: string): string => callId.split(':', 1).join('');

@@ -1,6 +1,7 @@
 import { fromBase64, toUtf8 } from '../protocol/bytes';
 import { ErrorCode, FieldError, WalletError } from '../protocol/errors';
-import { MAX_REQUEST_BYTES, TOO_LARGE } from './limits';
+import { msg } from '../protocol/msg';
+import { MAX_REQUEST_BYTES } from './limits';
 import { PACKED } from './pack';
 
 function revive(_key: string, value: unknown): unknown {
@@ -18,11 +19,11 @@ function revive(_key: string, value: unknown): unknown {
 export function unpack(text: string): unknown {
   const mayBeTooLarge = text.length * 3 > MAX_REQUEST_BYTES;
   if (text.length > MAX_REQUEST_BYTES || (mayBeTooLarge && toUtf8(text).length > MAX_REQUEST_BYTES)) {
-    throw new WalletError(ErrorCode.OverLimit, TOO_LARGE);
+    throw new WalletError(ErrorCode.OverLimit, msg('The request is over the limit of 8 MiB.'));
   }
   try {
     return JSON.parse(text, text.includes(PACKED) ? revive : undefined);
   } catch {
-    throw new FieldError('input', 'cannot be read');
+    throw new FieldError('input', msg('cannot be read'));
   }
 }

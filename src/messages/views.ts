@@ -1,6 +1,8 @@
 // What the worker shows to the wallet's own pages. Several of these are also stored as they are.
+import type { Description } from '../protocol/description';
 import type { PublicAccount } from '../vault/accounts';
 import type { Names } from '../vault/names';
+import type { ActivityEntry, OwnStatement } from './activity';
 
 /** The worker posts on this channel after every change. Only the extension's own pages can hear it. */
 export const CHANGES_CHANNEL = 'liaison:changes';
@@ -32,9 +34,28 @@ export interface Connection {
   networkId: string;
 }
 
-export interface Site {
+export interface SiteRef {
   origin: string;
+  /** In a private window, where it counts as another site. */
+  private?: true;
+}
+
+export const siteOf = (site: SiteRef): SiteRef => ({
+  origin: site.origin,
+  ...(site.private && { private: true }),
+});
+
+export const isSameSite = (a: SiteRef, b: SiteRef): boolean =>
+  a.origin === b.origin && a.private === b.private;
+
+export interface Site extends SiteRef {
   state: ({ kind: 'connected' } & Connection) | { kind: 'blocked' };
+}
+
+export interface SetAsideCopy {
+  key: string;
+  /** False when it is too damaged to try a password on. */
+  isWhole: boolean;
 }
 
 export interface WalletState {
@@ -45,21 +66,42 @@ export interface WalletState {
   names: Names;
   sites: Site[];
   waiting: number;
+  /** Copies of the vault that had to make way, and may hold a key. */
+  setAside: SetAsideCopy[];
+  /** Of the worker's code. A page with another was updated under a running worker. */
+  build: string;
 }
 
-export type SigningTask = Connection &
-  (
-    | { kind: 'transactions'; batch: boolean; send: boolean }
-    | { kind: 'sponsor'; senderProof: string }
-    | { kind: 'sign-in' }
-  );
+/** The items of an activity entry that a request signs again. */
+export interface Replaced {
+  entryId: string;
+  indexes: number[];
+}
 
-export type Task = { kind: 'connect'; networkId: string; suggestedNode?: string } | SigningTask;
+export interface TransactionsTask extends Connection {
+  kind: 'transactions';
+  batch: boolean;
+  send: boolean;
+  changesIdentity: boolean;
+  replaces?: Replaced;
+}
 
-export interface WaitingRequest {
+export type SigningTask =
+  | TransactionsTask
+  | (Connection & ({ kind: 'sponsor'; senderProof: string; changesIdentity: boolean } | { kind: 'sign-in' }));
+
+/** Only the descriptions that differ from what is saved. */
+export interface TypesTask {
+  kind: 'types';
+  networkId: string;
+  descriptions: Description[];
+}
+
+export type Task = { kind: 'connect'; networkId: string; suggestedNode?: string } | TypesTask | SigningTask;
+
+export interface WaitingRequest extends SiteRef {
   /** Made by the worker, so that a page can never put other bytes behind an id that is on screen. */
   id: string;
-  origin: string;
   task: Task;
 }
 
@@ -68,6 +110,10 @@ export interface RequestContents {
   bodies: string[];
   /** Addresses that the user has signed for before, to spot one that only resembles them. */
   pastRecipients: string[];
+  /** What the wallet has signed for the same sender, as far as it bears on this request. */
+  earlier: OwnStatement[];
+  /** When the request arrived. */
+  askedAt: number;
 }
 
 export interface QueueView {
@@ -77,37 +123,4 @@ export interface QueueView {
   contents?: RequestContents;
   /** With no request waiting: an approval whose sending the user should see. */
   watched?: ActivityEntry;
-}
-
-export type TransactionStatus =
-  | { state: 'signed' }
-  | { state: 'submitted' }
-  | { state: 'confirmed'; height: number }
-  | { state: 'refused' | 'too-old'; error?: number; message: string };
-
-export type StatusCounts = Record<TransactionStatus['state'], number>;
-
-/** One approval: a sign-in, or one or more transactions. */
-export interface ActivityEntry extends Connection {
-  id: string;
-  origin: string;
-  /** `relayed` was signed elsewhere, and broadcast from the inspector. */
-  kind: SigningTask['kind'] | 'relayed';
-  signedAt: number;
-  count: number;
-  /** The first transaction's JSON, or the sign-in message. */
-  preview: string;
-  counts: StatusCounts;
-  /** Set while the wallet sends it. `call` is the call that waits for the result. */
-  sending?: { startedAt: number; call?: { key: string; batch: boolean } };
-  /** Why the last sending stopped before its end. */
-  interruption?: string;
-  /** Until when the worker looks for confirmations by itself. */
-  trackUntil?: number;
-}
-
-export interface ActivityItem {
-  id: string;
-  json: string;
-  status: TransactionStatus;
 }

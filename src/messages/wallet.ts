@@ -1,24 +1,32 @@
 // What the wallet's own pages may call. No content script reaches any of it.
 import * as v from 'valibot';
+import type { Opening } from '../proof/private-field';
+import type { Code } from '../protocol/errors';
+import type { Msg } from '../protocol/msg';
 import type { AccountSource } from '../vault/account-source';
 import { newAccountSchema } from '../vault/accounts';
 import type { Backup } from '../vault/backup';
 import { nameSchema, namesSchema } from '../vault/names';
+import { sealedOpeningsSchema } from '../vault/openings';
+import type { ActivityEntry, ActivityItem, OwnStatement } from './activity';
 import { MAX_TRANSACTIONS } from './limits';
 import type { Answer } from './page';
-import type { ActivityEntry, ActivityItem, QueueView, WalletState } from './views';
+import type { QueueView, WalletState } from './views';
 
 const text = v.pipe(v.string(), v.maxLength(2048, 'is too long'));
 const whole = (min: number, max: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
+const site = { origin: text, private: v.optional(v.literal(true)) };
 const additions = {
   accounts: v.pipe(v.array(newAccountSchema), v.minLength(1), v.maxLength(1000)),
   names: v.optional(namesSchema),
+  openings: v.optional(v.array(sealedOpeningsSchema)),
 };
 
 /** Each method's parameters. An `account` is a public key in base58. */
 export const walletMethods = {
   'wallet.state': {},
+  'window.holdForSetup': {},
 
   'vault.create': { password: text, ...additions },
   'vault.unlock': { password: text },
@@ -26,6 +34,9 @@ export const walletMethods = {
   'vault.noteActivity': {},
   'vault.changePassword': { password: text, newPassword: text },
   'vault.reset': {},
+  'vault.repair': {},
+  'vault.readCopy': { key: text },
+  'vault.restoreCopy': { key: text, password: text },
 
   'accounts.add': additions,
   'accounts.addFromPhrase': { account: text },
@@ -41,25 +52,40 @@ export const walletMethods = {
   'settings.setAutoLock': { minutes: whole(1, 24 * 60) },
   'networks.save': { id: text, name: nameSchema, node: v.optional(text) },
   'networks.remove': { id: text },
-  'networks.notePrice': { id: text, price: v.pipe(v.string(), v.regex(/^[1-9]\d{0,14}$/)) },
-  'names.set': { kind: v.picklist(['addresses', 'types']), key: text, name: v.optional(nameSchema) },
+  'networks.refreshPrice': { id: text },
+  'names.set': { address: text, name: v.optional(nameSchema) },
+  'types.save': { networkId: text, descriptions: v.array(v.unknown()) },
+  'types.remove': { associationType: text, networkId: v.optional(text) },
 
-  'sites.setAccount': { origin: text, account: text },
-  'sites.block': { origin: text },
-  'sites.forget': { origin: text },
+  'sites.setAccount': { ...site, account: text },
+  'sites.block': site,
+  'sites.forget': site,
 
   'queue.view': { hasContentsOf: v.optional(text) },
   'queue.focus': {},
   'queue.prepare': { id: text },
-  'queue.approve': { id: text },
+  'queue.approve': { id: text, acknowledged: v.optional(v.pipe(v.array(text), v.maxLength(100))) },
   'queue.connect': { id: text, account: text, useSuggestedNode: v.boolean() },
+  'queue.saveTypes': { id: text },
   'queue.reject': { ids: v.array(text) },
-  'queue.submit': { callId: text, account: text, networkId: text, inputs: v.string(), send: v.boolean() },
+  'queue.submit': {
+    callId: text,
+    account: text,
+    networkId: text,
+    inputs: v.string(),
+    send: v.boolean(),
+    openings: v.optional(v.array(v.unknown())),
+  },
   'queue.answer': { callId: text },
   'queue.forget': { callId: text },
 
+  'openings.find': { commitments: v.array(text) },
+
   'activity.list': { limit: v.optional(whole(1, 1_000_000)) },
   'activity.items': { id: text },
+  'activity.statements': { sender: text },
+  'activity.delete': { ids: v.array(text) },
+  'activity.signAgain': { id: text, callId: text },
   'activity.send': { id: text },
   'activity.check': { id: text },
   'activity.relay': {
@@ -83,10 +109,18 @@ interface Results {
   'queue.view': QueueView;
   /** Null while the request waits or is being sent. */
   'queue.answer': Answer | null;
+  /** By commitment, in base64. */
+  'openings.find': Record<string, Opening>;
   'activity.list': ActivityEntry[];
   'activity.items': ActivityItem[];
+  'activity.statements': OwnStatement[];
+  /** As JSON text. */
+  'vault.readCopy': string;
   /** The id of the new entry. */
   'activity.relay': string;
 }
 
 export type ResultOf<M extends WalletMethod> = M extends keyof Results ? Results[M] : unknown;
+
+/** An error comes with its text, for the page to translate. */
+export type WalletAnswer<T = unknown> = { result: T } | { error: { code: Code; message: string; text: Msg } };

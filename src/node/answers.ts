@@ -1,8 +1,8 @@
 import type { Address } from '../protocol/address';
 import { FieldError } from '../protocol/errors';
-import { readData, readInt64, readObject, readSubject } from '../protocol/json-values';
-import { parseType } from '../protocol/rules';
-import type { DataEntry, Identifier } from '../protocol/transaction';
+import { type Fields, readData, readInt64, readObject, readSubject } from '../protocol/json-values';
+import { msg } from '../protocol/msg';
+import { type DataEntry, type Identifier, ISSUE, REVOKE } from '../protocol/transaction';
 
 export interface Association extends Identifier {
   sender: Address;
@@ -31,20 +31,21 @@ export interface Refusal {
 }
 
 export function readList(value: unknown, field: string): unknown[] {
-  if (!Array.isArray(value)) throw new FieldError(field, 'must be a list');
+  if (!Array.isArray(value)) throw new FieldError(field, msg('must be a list'));
   return value;
 }
 
 export function readAtLeast(value: unknown, field: string, minimum: bigint): bigint {
   const integer = readInt64(value, field);
-  if (integer < minimum) throw new FieldError(field, `must be at least ${minimum}`);
+  if (integer < minimum)
+    throw new FieldError(field, msg('must be at least {minimum}', { minimum: String(minimum) }));
   return integer;
 }
 
 /** Checks the form only: checksums of a long list would stall the window, and signing checks them. */
 export function readAddress(value: unknown, field: string): Address {
   if (typeof value !== 'string' || !/^[1-9A-HJ-NP-Za-km-z]{35}$/.test(value)) {
-    throw new FieldError(field, 'is not an address');
+    throw new FieldError(field, msg('is not an address'));
   }
   return value as Address;
 }
@@ -67,30 +68,52 @@ export function readAssociations(json: unknown, address: Address): Associations 
   const read = (direction: keyof Associations, role: 'sender' | 'recipient'): Association[] => {
     const list = readList(fields[direction], direction).map((item) => readAssociation(item, 'type'));
     if (list.some((item) => item[role] !== address))
-      throw new FieldError(direction, "lists another account's");
+      throw new FieldError(direction, msg("lists another account's"));
     return list;
   };
   return { outgoing: read('outgoing', 'sender'), incoming: read('incoming', 'recipient') };
 }
 
-export function readHeight(json: unknown, id: string): number {
+export function readOwnId(json: unknown, id: string): Fields {
   const fields = readObject(json, 'answer');
-  if (fields.id !== id) throw new FieldError('id', 'is that of another transaction');
-  return Number(readAtLeast(fields.height, 'height', 1n));
+  if (fields.id !== id) throw new FieldError('id', msg('is that of another transaction'));
+  return fields;
 }
 
-export function readHistory(json: unknown): HistoryEvent[] {
-  return readList(readList(json, 'answer')[0], 'answer[0]').map((item) => {
-    const { id, type } = readObject(item, 'transaction');
+export function readHeight(json: unknown, id: string): number {
+  return Number(readAtLeast(readOwnId(json, id).height, 'height', 1n));
+}
+
+export interface HistoryPage {
+  events: HistoryEvent[];
+  /** With the transactions of other types, which the open block gives whatever was asked. */
+  length: number;
+}
+
+function readTransactions(json: unknown): Fields[] {
+  return readList(readList(json, 'answer')[0], 'answer[0]').map((item) => readObject(item, 'transaction'));
+}
+
+export const readSenders = (json: unknown): unknown[] => readTransactions(json).map(({ sender }) => sender);
+
+export function readHistoryPage(json: unknown): HistoryPage {
+  const transactions = readTransactions(json);
+  const events = transactions.flatMap((item): HistoryEvent[] => {
+    const { id, type } = item;
+    if (type !== ISSUE && type !== REVOKE) return [];
     if (typeof id !== 'string' || !/^\w{32,44}$/.test(id))
-      throw new FieldError('id', 'is not a transaction id');
-    const event = { id, type: parseType(readInt64(type, 'type')), height: readHeight(item, id) };
-    return { ...readAssociation(item, 'associationType'), ...event };
+      throw new FieldError('id', msg('is not a transaction id'));
+    return [{ ...readAssociation(item, 'associationType'), id, type, height: readHeight(item, id) }];
   });
+  return { events, length: transactions.length };
 }
 
 export function readRefusal(json: unknown): Refusal {
   const { error, message } = readObject(json, 'answer');
-  if (typeof message !== 'string') throw new FieldError('message', 'is missing');
-  return { error: Number(readInt64(error, 'error')), message: message.slice(0, 500) };
+  if (typeof message !== 'string') throw new FieldError('message', msg('is missing'));
+  // Some refusals end with the whole transaction.
+  return {
+    error: Number(readInt64(error, 'error')),
+    message: message.replace(/ for \{.*/s, '').slice(0, 500),
+  };
 }

@@ -1,53 +1,52 @@
 import { type Address, addressOf } from '../protocol/address';
 import { FieldError, WalletError } from '../protocol/errors';
 import { type Fields, readObject } from '../protocol/json-values';
+import { msg } from '../protocol/msg';
 import { describeNetwork } from '../protocol/network';
 import {
   type Associations,
-  type HistoryEvent,
   readAddress,
   readAssociations,
   readAtLeast,
   readHeight,
-  readHistory,
+  readHistoryPage,
   readList,
+  readOwnId,
   readRefusal,
+  readSenders,
   type Refusal,
 } from './answers';
 import { NodeError, nonsense } from './errors';
+import { type History, readAllPages } from './history';
+import { type ChainTip, type CheckedTip, explainTip, fitsClock } from './tip';
 import { type Answer, exchange } from './transport';
 
-const STALLED_AFTER_MS = 30 * 60_000;
-const HISTORY_PAGE = 10_000;
-const MAX_HISTORY_PAGES = 5;
+const PROOF_TRIES = 3;
 
-export interface ChainTip {
-  height: number;
-  /** The time of the last block, by which the node judges expiry and age. */
-  time: number;
-}
+/** A block that has a transaction may still be open: only the tip tells. */
+export type Whereabouts = { state: 'mined'; height: number } | { state: 'pooled' };
 
-export type Whereabouts = { state: 'confirmed'; height: number } | { state: 'submitted' };
-
-export interface History {
-  /** Newest first. */
-  events: HistoryEvent[];
-  complete: boolean;
-}
+export type Broadcast = Whereabouts | { state: 'refused'; refusal: Refusal };
 
 function understand<T>(answer: Answer, expectedStatus: number, read: (json: unknown) => T): T {
-  if (answer.status !== expectedStatus) throw nonsense(`it has the status HTTP ${answer.status}`);
+  if (answer.status !== expectedStatus)
+    throw nonsense(msg('it has the status HTTP {status}', { status: answer.status }));
   try {
     return read(answer.json);
   } catch (error) {
-    throw error instanceof WalletError ? nonsense(error.message) : error;
+    throw error instanceof WalletError ? nonsense(error.text) : error;
   }
+}
+
+function acknowledged(answer: Answer, id: string): Whereabouts {
+  understand(answer, 200, (json) => readOwnId(json, id));
+  return { state: 'pooled' };
 }
 
 /** LTO's REST API. Every method gives a checked answer or throws a NodeError. */
 export class NodeClient {
   constructor(
-    private readonly url: string,
+    readonly url: string,
     private readonly networkId: string,
     private readonly send: typeof fetch,
   ) {}
@@ -64,15 +63,12 @@ export class NodeClient {
   async checkNetwork(): Promise<void> {
     const probe = addressOf(new Uint8Array(32), this.networkId);
     const valid = await this.field(`/addresses/validate/${probe}`, (fields) => {
-      if (typeof fields.valid !== 'boolean') throw new FieldError('valid', 'must be true or false');
+      if (typeof fields.valid !== 'boolean') throw new FieldError('valid', msg('must be true or false'));
       return fields.valid;
     });
-    if (!valid) {
-      throw new NodeError(
-        'wrong-network',
-        `The node serves another network, not ${describeNetwork(this.networkId)}.`,
-      );
-    }
+    if (valid) return;
+    const network = describeNetwork(this.networkId);
+    throw new NodeError('wrong-network', msg('The node serves another network, not {network}.', { network }));
   }
 
   tip(): Promise<ChainTip> {
@@ -82,18 +78,16 @@ export class NodeClient {
     }));
   }
 
-  /** The tip of a node that serves the right network. On a stalled chain, `stalled` says since when. */
-  async checkedTip(now: number): Promise<ChainTip & { stalled?: string }> {
+  /** The tip of a node that serves the right network, with what it says of the two clocks. */
+  async checkedTip(now: number): Promise<CheckedTip> {
     const [tip] = await Promise.all([this.tip(), this.checkNetwork()]);
-    if (now - tip.time < STALLED_AFTER_MS) return tip;
-    return {
-      ...tip,
-      stalled: `The node has stalled: its last block is from ${new Date(tip.time).toLocaleString()}.`,
-    };
+    if (fitsClock(tip, now)) return { ...tip, clockAhead: 0 };
+    const nodeClock = this.field('/utils/time', (fields) => Number(readAtLeast(fields.NTP, 'NTP', 0n)));
+    return explainTip(tip, now, await nodeClock.catch(() => undefined));
   }
 
   /** For what must rest on the present state of the chain. */
-  async currentTip(now: number): Promise<ChainTip> {
+  async currentTip(now: number): Promise<CheckedTip> {
     const tip = await this.checkedTip(now);
     if (tip.stalled) throw new NodeError('stalled', tip.stalled);
     return tip;
@@ -115,57 +109,64 @@ export class NodeClient {
     );
   }
 
+  /** Only `outgoing` is whole. `completeIncoming` mends the other. */
   associations(address: Address): Promise<Associations> {
     return this.field(`/associations/status/${address}`, (fields) => readAssociations(fields, address));
   }
 
-  async history(address: Address): Promise<History> {
-    // A block that arrives between two pages shifts them, so an event can come twice.
-    const events = new Map<string, HistoryEvent>();
-    let complete = false;
-    for (let page = 0; page < MAX_HISTORY_PAGES && !complete; page++) {
-      const query = `type=issue-association&type=revoke-association&limit=${HISTORY_PAGE}&offset=${page * HISTORY_PAGE}`;
-      const found = understand(await this.ask(`/transactions/address/${address}?${query}`), 200, readHistory);
-      for (const event of found) events.set(event.id, event);
-      complete = found.length < HISTORY_PAGE;
-    }
-    return { events: [...events.values()], complete };
+  history(address: Address, pageSize?: number): Promise<History> {
+    return readAllPages(async (offset, limit) => {
+      const query = `type=issue-association&type=revoke-association&limit=${limit}&offset=${offset}`;
+      return understand(await this.ask(`/transactions/address/${address}?${query}`), 200, readHistoryPage);
+    }, pageSize);
   }
 
-  private async mined(id: string): Promise<Whereabouts | undefined> {
+  /** False says only that the node shows no such transaction. */
+  async hasSent(address: Address): Promise<boolean> {
+    const senders = understand(
+      await this.ask(`/transactions/address/${address}?limit=1000`),
+      200,
+      readSenders,
+    );
+    return senders.includes(address) || (await this.associations(address)).outgoing.length > 0;
+  }
+
+  /** The transaction in the node's JSON, once it is in a block. */
+  async mined(id: string): Promise<{ height: number; json: Fields } | undefined> {
     const answer = await this.ask(`/transactions/info/${id}`);
     if (answer.status === 404) return undefined;
-    return { state: 'confirmed', height: understand(answer, 200, (json) => readHeight(json, id)) };
+    return understand(answer, 200, (json) => ({ height: readHeight(json, id), json: json as Fields }));
+  }
+
+  private async inBlock(id: string): Promise<Whereabouts | undefined> {
+    const mined = await this.mined(id);
+    return mined && { state: 'mined', height: mined.height };
   }
 
   /** Gives undefined when the node does not know the transaction. */
   async locate(id: string): Promise<Whereabouts | undefined> {
-    const mined = await this.mined(id);
+    const mined = await this.inBlock(id);
     if (mined) return mined;
     const waiting = await this.ask(`/transactions/unconfirmed/info/${id}`);
     // It may have been mined between the two questions.
-    return waiting.status === 404 ? this.mined(id) : acknowledged(waiting, id);
+    return waiting.status === 404 ? this.inBlock(id) : acknowledged(waiting, id);
   }
 
   /** Safe to repeat: a transaction that the node already has counts as accepted. */
-  async broadcast(id: string, json: string): Promise<Whereabouts | { state: 'refused'; refusal: Refusal }> {
+  async broadcast(id: string, json: string, tries = PROOF_TRIES): Promise<Broadcast> {
     const answer = await this.ask('/transactions/broadcast', json);
     if (answer.status === 200) return acknowledged(answer, id);
     const refusal = understand(answer, 400, readRefusal);
+    // The node's ECDSA check is not safe in parallel, and now and then refuses a good proof.
+    if (tries > 1 && refusal.message.includes("Proof doesn't validate") && /KeyType":"secp/.test(json))
+      return this.broadcast(id, json, tries - 1);
     const isRepeat = /already in the state/i.test(refusal.message);
     // A repeat can also be refused for its age or its effect, before the node notices what it is.
-    const mined = await this.mined(id).catch((error: unknown) => {
+    const mined = await this.inBlock(id).catch((error: unknown) => {
       // While the node is away that stays open, so the caller must try again.
       if (!isRepeat && error instanceof NodeError && error.problem !== 'nonsense') throw error;
       return undefined;
     });
-    return mined ?? (isRepeat ? { state: 'submitted' } : { state: 'refused', refusal });
+    return mined ?? (isRepeat ? { state: 'pooled' } : { state: 'refused', refusal });
   }
-}
-
-function acknowledged(answer: Answer, id: string): Whereabouts {
-  return understand(answer, 200, (json) => {
-    if (readObject(json, 'answer').id !== id) throw new FieldError('id', 'is that of another transaction');
-    return { state: 'submitted' };
-  });
 }

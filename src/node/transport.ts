@@ -1,5 +1,6 @@
-import { parseJson } from '../protocol/json-text';
-import { NodeError, nonsense } from './errors';
+import { parseTrustedJson } from '../protocol/json-text';
+import { msg } from '../protocol/msg';
+import { NodeError, nonsense, statusError } from './errors';
 
 export const MAX_ANSWER_BYTES = 64 * 1024 * 1024;
 const MAX_ANSWER_MS = 10_000;
@@ -18,23 +19,28 @@ async function readText(response: Response): Promise<string> {
     size += chunk.value.length;
     if (size > MAX_ANSWER_BYTES) {
       await reader?.cancel();
-      throw nonsense('it is larger than 64 MiB');
+      throw nonsense(msg('it is larger than 64 MiB'));
     }
     text += decoder.decode(chunk.value, { stream: true });
   }
   return text + decoder.decode();
 }
 
-function parseAnswer(text: string): unknown {
+/** A node answers 200 or 400 in JSON, and 404 with its own fields. Anything else is not the node's word. */
+function readAnswer(response: Response, text: string): Answer {
+  const { status } = response;
+  let json: unknown;
   try {
-    // The native parser is several times faster, and exact as long as no number has 16 digits.
-    return /\d{16}/.test(text) ? parseJson(text, 'answer') : JSON.parse(text);
+    json = parseTrustedJson(text);
   } catch {
-    throw nonsense('it is not JSON');
+    throw status === 200 ? nonsense(msg('it is not JSON')) : statusError(response);
   }
+  const isNodes404 = status === 404 && typeof (json as { details?: unknown } | null)?.details === 'string';
+  if (status !== 200 && status !== 400 && !isNodes404) throw statusError(response);
+  return { status, json };
 }
 
-/** One request, limited in time and size. It sends no cookies and follows no redirect to another host. */
+/** One request, limited in time and size. It sends no cookies and follows no redirect. */
 export async function exchange(send: typeof fetch, url: string, body?: string): Promise<Answer> {
   const signal = AbortSignal.timeout(MAX_ANSWER_MS);
   try {
@@ -42,19 +48,18 @@ export async function exchange(send: typeof fetch, url: string, body?: string): 
       signal,
       cache: 'no-store',
       credentials: 'omit',
-      redirect: 'error',
+      redirect: 'manual',
       referrerPolicy: 'no-referrer',
       ...(body !== undefined && { method: 'POST', body, headers: { 'Content-Type': 'application/json' } }),
     });
-    const text = await readText(response);
-    if (response.status >= 500 || response.status === 429) {
-      throw new NodeError('absent', `The node is not available: it answered HTTP ${response.status}.`);
-    }
-    return { status: response.status, json: parseAnswer(text) };
+    return readAnswer(response, await readText(response));
   } catch (error) {
     if (error instanceof NodeError) throw error;
     if (signal.aborted)
-      throw new NodeError('slow', 'The node is too slow: it gave no answer within 10 seconds.');
-    throw new NodeError('absent', 'The node cannot be reached.');
+      throw new NodeError('slow', msg('The node is too slow: it gave no answer within 10 seconds.'));
+    throw new NodeError(
+      'absent',
+      msg('The node cannot be reached, or does not let browsers read it (CORS).'),
+    );
   }
 }

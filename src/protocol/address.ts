@@ -1,6 +1,7 @@
 import { equalBytes, fromBase58, toBase58 } from './bytes';
-import { FieldError } from './errors';
+import { type Field, FieldError } from './errors';
 import { secureHash } from './hash';
+import { msg } from './msg';
 import { describeNetwork } from './network';
 
 /** An address in base58 whose length, version and checksum have been checked. */
@@ -36,23 +37,29 @@ export function networkOf(address: Address): string {
 }
 
 /** Checks an address; with `networkId`, also that it belongs to that network. */
-export function parseAddress(value: unknown, field: string, networkId?: string): Address {
-  if (typeof value !== 'string') throw new FieldError(field, 'must be an LTO address, as text');
+export function parseAddress(value: unknown, field: Field, networkId?: string): Address {
+  if (typeof value !== 'string') throw new FieldError(field, msg('must be an LTO address, as text'));
   if (value.length !== 35) {
-    throw new FieldError(field, `is not an LTO address: it has ${value.length} characters and not 35`);
+    throw new FieldError(
+      field,
+      msg('is not an LTO address: it has {length} characters and not 35', { length: value.length }),
+    );
   }
   const bytes = fromBase58(value, field, 35);
   if (bytes.length !== ADDRESS_BYTES || bytes[0] !== ADDRESS_VERSION) {
-    throw new FieldError(field, 'is not an LTO address');
+    throw new FieldError(field, msg('is not an LTO address'));
   }
   if (!equalBytes(checksumOf(bytes), bytes.subarray(CHECKSUM_OFFSET))) {
-    throw new FieldError(field, 'has a wrong checksum, so at least one character is mistyped');
+    throw new FieldError(field, msg('has a wrong checksum, so at least one character is mistyped'));
   }
   const actual = String.fromCharCode(bytes[1] ?? 0);
   if (networkId !== undefined && actual !== networkId) {
     throw new FieldError(
       field,
-      `is an address on ${describeNetwork(actual)}, but the sender is on ${describeNetwork(networkId)}`,
+      msg('is an address on {actual}, but the sender is on {expected}', {
+        actual: describeNetwork(actual),
+        expected: describeNetwork(networkId),
+      }),
     );
   }
   return value as Address;

@@ -1,6 +1,7 @@
 import { base64, base64nopad } from '@scure/base';
 import bs58 from 'bs58';
-import { FieldError } from './errors';
+import { type Field, FieldError } from './errors';
+import { msg } from './msg';
 
 export { bytesToHex as toHex } from '@noble/hashes/utils.js';
 export { equalBytes } from '@noble/curves/utils.js';
@@ -29,12 +30,16 @@ export function toBase58(bytes: Uint8Array): string {
 const BASE58_CHARACTERS_PER_BYTE = Math.log(256) / Math.log(58);
 
 /** Takes a limit because base58 is quadratic: the length is checked before any decoding. */
-export function fromBase58(text: string, field: string, maxBytes: number): Uint8Array {
-  const tooLong = (): FieldError => new FieldError(field, `is longer than ${maxBytes} bytes`);
+export function fromBase58(text: string, field: Field, maxBytes: number): Uint8Array {
+  const tooLong = (): FieldError =>
+    new FieldError(field, msg('is longer than {limit} bytes', { limit: maxBytes }));
   if (text.length > Math.ceil(maxBytes * BASE58_CHARACTERS_PER_BYTE)) throw tooLong();
   const bytes = bs58.decodeUnsafe(text);
   if (!bytes)
-    throw new FieldError(field, 'is not base58, which has only letters and digits, without 0, O, I and l');
+    throw new FieldError(
+      field,
+      msg('is not base58, which has only letters and digits, without 0, O, I and l'),
+    );
   if (bytes.length > maxBytes) throw tooLong();
   return bytes;
 }
@@ -43,10 +48,10 @@ export function toBase64(bytes: Uint8Array): string {
   return base64.encode(bytes);
 }
 
-export function fromBase64(text: string, field: string): Uint8Array<ArrayBuffer> {
+export function fromBase64(text: string, field: Field): Uint8Array<ArrayBuffer> {
   try {
     return (text.length % 4 === 0 ? base64 : base64nopad).decode(text) as Uint8Array<ArrayBuffer>;
   } catch {
-    throw new FieldError(field, 'is not base64');
+    throw new FieldError(field, msg('is not base64'));
   }
 }

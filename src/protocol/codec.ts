@@ -3,6 +3,7 @@ import { equalBytes } from './bytes';
 import { FieldError, messageOf } from './errors';
 import type { KeyType } from './key-types';
 import { issue3, issue4, revoke3, revoke4, version1 } from './layouts';
+import { msg } from './msg';
 import { parseNetworkId } from './network';
 import { checkRules, parseType, parseVersion } from './rules';
 import { type DataEntry, ISSUE, type Transaction } from './transaction';
@@ -46,7 +47,11 @@ export function decodeCheckedBody(body: Uint8Array): Transaction {
   } catch (error) {
     throw new FieldError(
       'body',
-      `does not fit the layout of type ${type}, version ${version}: ${messageOf(error)}`,
+      msg('does not fit the layout of type {type}, version {version}: {error}', {
+        type,
+        version,
+        error: messageOf(error),
+      }),
     );
   }
   return type === ISSUE ? { expires: 0n, data: [], ...fields, type, version } : { ...fields, type, version };
@@ -54,15 +59,15 @@ export function decodeCheckedBody(body: Uint8Array): Transaction {
 
 /** Accepts only a body that keeps the node's rules and encodes back to the same bytes. */
 export function decodeBody(body: Uint8Array): Transaction {
-  if (body.length === 0) throw new FieldError('body', 'is empty');
+  if (body.length === 0) throw new FieldError('body', msg('is empty'));
   parseType(body[0]);
-  if (body.length > MAX_BODY_BYTES) throw new FieldError('body', 'is longer than any valid association');
+  if (body.length > MAX_BODY_BYTES) throw new FieldError('body', msg('is longer than any valid association'));
   const transaction = decodeCheckedBody(body);
   parseNetworkId(transaction.networkId, 'network');
   parseAddress(transaction.recipient, 'recipient', transaction.networkId);
   checkRules(transaction);
   if (!equalBytes(encodeBody(transaction), body)) {
-    throw new FieldError('body', 'does not encode back to the same bytes');
+    throw new FieldError('body', msg('does not encode back to the same bytes'));
   }
   return transaction;
 }

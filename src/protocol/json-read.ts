@@ -15,6 +15,7 @@ import {
   refuseUnknownFields,
 } from './json-values';
 import { type PublicKey, SIGNATURE_BYTES } from './key-types';
+import { msg } from './msg';
 import { parseNetworkId } from './network';
 import { checkRules, parseType, parseVersion } from './rules';
 import {
@@ -65,7 +66,8 @@ function readEitherName<T extends string | bigint | Uint8Array>(
   });
   if (value === undefined || older === undefined) return value ?? older;
   const agree = value instanceof Uint8Array ? equalBytes(value, older as Uint8Array) : value === older;
-  if (!agree) throw new FieldError(olderName, `is the older name of ${name}, and the two differ`);
+  if (!agree)
+    throw new FieldError(olderName, msg('is the older name of {name}, and the two differ', { name }));
   return value;
 }
 
@@ -74,15 +76,15 @@ export function readStatement(fields: Fields, networkId: string): Statement {
   const recipient = readEitherName(fields, ['recipient', 'party'], (value, field) =>
     parseAddress(value, field, networkId),
   );
-  if (recipient === undefined) throw new FieldError('recipient', 'is missing');
+  if (recipient === undefined) throw new FieldError('recipient', msg('is missing'));
   const associationType = readEitherName(fields, ['associationType', 'assocType'], readInt64);
-  if (associationType === undefined) throw new FieldError('associationType', 'is missing');
+  if (associationType === undefined) throw new FieldError('associationType', msg('is missing'));
   const subject = readEitherName(fields, ['subject', 'hash'], readSubject) ?? new Uint8Array();
   const expires = readTime(fields.expires ?? 0, 'expires');
   const data = readData(fields.data);
   if (type === ISSUE) return { type, recipient, associationType, subject, expires, data };
-  if (expires !== 0n) throw new FieldError('expires', 'cannot be given on a revoke');
-  if (data.length > 0) throw new FieldError('data', 'cannot be given on a revoke');
+  if (expires !== 0n) throw new FieldError('expires', msg('cannot be given on a revoke'));
+  if (data.length > 0) throw new FieldError('data', msg('cannot be given on a revoke'));
   return { type, recipient, associationType, subject };
 }
 
@@ -96,7 +98,7 @@ export function assemble(statement: Statement, envelope: Envelope): Transaction 
 export function readProofs(value: unknown): Uint8Array[] {
   if (value == null) return [];
   if (!Array.isArray(value) || value.length > 8)
-    throw new FieldError('proofs', 'must be a list of one or two proofs');
+    throw new FieldError('proofs', msg('must be a list of one or two proofs'));
   return Array.from(value, (proof, index) => readBase58(proof, `proofs[${index}]`, SIGNATURE_BYTES));
 }
 
@@ -107,7 +109,7 @@ function readParty(fields: Fields, role: 'sender' | 'sponsor', networkId: string
     fields[role] != null &&
     parseAddress(fields[role], role, networkId) !== addressOf(publicKey, networkId)
   ) {
-    throw new FieldError(role, `is not the address of ${role}PublicKey`);
+    throw new FieldError(role, msg('is not the address of {key}', { key: `${role}PublicKey` }));
   }
   return { keyType, publicKey };
 }
@@ -118,7 +120,7 @@ export function namesSponsor(fields: Fields): boolean {
 
 function readNetworkId(fields: Fields): string {
   const field = ['sender', 'recipient', 'party'].find((name) => fields[name] != null);
-  if (!field) throw new FieldError('recipient', 'is missing');
+  if (!field) throw new FieldError('recipient', msg('is missing'));
   return parseNetworkId(networkOf(parseAddress(fields[field], field)), `${field}'s network`);
 }
 
@@ -142,6 +144,6 @@ export function readSignedTransaction(input: unknown): SignedTransaction {
   });
   const proofs = readProofs(fields.proofs);
   if (!namesSponsor(fields)) return { transaction, proofs };
-  if (transaction.version === 1) throw new FieldError('sponsor', 'cannot be given in version 1');
+  if (transaction.version === 1) throw new FieldError('sponsor', msg('cannot be given in version 1'));
   return { transaction, proofs, sponsor: readParty(fields, 'sponsor', networkId) };
 }

@@ -1,5 +1,6 @@
 import { parse, stringify } from 'lossless-json';
 import { FieldError, messageOf } from './errors';
+import { msg } from './msg';
 
 function parseNumber(text: string): number | bigint {
   const number = Number(text);
@@ -17,12 +18,18 @@ export function parseJson(text: string, field: string): unknown {
   try {
     return parse(text, refuseInjectedPrototype, parseNumber);
   } catch (error) {
-    const cause = error instanceof RangeError ? 'it is nested too deeply' : messageOf(error).slice(0, 200);
-    throw new FieldError(field, `is not valid JSON: ${cause}`);
+    const cause =
+      error instanceof RangeError ? msg('it is nested too deeply') : messageOf(error).slice(0, 200);
+    throw new FieldError(field, msg('is not valid JSON: {cause}', { cause }));
   }
 }
 
 /** Writes bigints as bare numbers, as the node expects them. */
 export function stringifyJson(value: object, indent?: number): string {
   return stringify(value, undefined, indent) as string;
+}
+
+/** For the wallet's own text and a node's. The native parser is faster, and exact while no number has 16 digits. */
+export function parseTrustedJson(text: string): unknown {
+  return /\d{16}/.test(text) ? parseJson(text, 'JSON') : JSON.parse(text);
 }

@@ -3,6 +3,7 @@ import { toBase58, toBase64 } from './bytes';
 import { FieldError } from './errors';
 import { stringifyJson } from './json-text';
 import type { DataEntryJson, Int64Json, Signed, TransactionJson } from './json-types';
+import { msg } from './msg';
 import { type DataEntry, ISSUE, senderOf, type SignedTransaction, type Transaction } from './transaction';
 
 type WriteInteger = (value: bigint) => Int64Json | bigint;
@@ -22,7 +23,7 @@ export function entryToJson(entry: DataEntry): DataEntryJson {
 
 export function checkExpressibleInJson(transaction: Transaction): void {
   if (transaction.flagsEmptySubject) {
-    throw new FieldError('subject', "is flagged but empty, which the node's JSON cannot express");
+    throw new FieldError('subject', msg("is flagged but empty, which the node's JSON cannot express"));
   }
 }
 

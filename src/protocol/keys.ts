@@ -7,6 +7,7 @@ import { toUtf8 } from './bytes';
 import { FieldError } from './errors';
 import { secureHash } from './hash';
 import type { KeyType, PublicKey } from './key-types';
+import { msg } from './msg';
 
 ed25519.hashes.sha512 = sha512;
 
@@ -25,7 +26,7 @@ export function publicKeyOf(keyType: KeyType, secretKey: Uint8Array): Uint8Array
       ? ed25519.getPublicKey(secretKey)
       : ECDSA_CURVES[keyType].getPublicKey(secretKey, true);
   } catch {
-    throw new FieldError('private key', `is not a valid ${keyType} key`);
+    throw new FieldError(msg('private key'), msg('is not a valid {keyType} key', { keyType }));
   }
 }
 

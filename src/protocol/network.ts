@@ -1,19 +1,22 @@
-import { FieldError } from './errors';
+import { type Field, FieldError } from './errors';
+import { msg, type Msg } from './msg';
 
 export const MAINNET = 'L';
 export const TESTNET = 'T';
 
-export function parseNetworkId(value: unknown, field: string): string {
+export function parseNetworkId(value: unknown, field: Field): string {
   if (typeof value !== 'string' || !/^[!-~]$/.test(value)) {
-    throw new FieldError(field, 'must be one visible ASCII character, such as L (mainnet) or T (testnet)');
+    throw new FieldError(
+      field,
+      msg('must be one visible ASCII character, such as L (mainnet) or T (testnet)'),
+    );
   }
   return value;
 }
 
-export function describeNetwork(networkId: string): string {
-  if (networkId === MAINNET) return 'mainnet (L)';
-  if (networkId === TESTNET) return 'testnet (T)';
-  return `network ${networkId}`;
+export function describeNetwork(id: string): Msg {
+  const builtIn = { [MAINNET]: msg('mainnet (L)'), [TESTNET]: msg('testnet (T)') }[id];
+  return { ...(builtIn ?? msg('network {id}', { id })), networkId: id };
 }
 
 export function defaultNetworkName(networkId: string): string {

@@ -7,6 +7,7 @@ import { assemble, namesSponsor, readProofs, readStatement, readTransactionField
 import { type Fields, readBase58, readInt64, readKeyType, readTime } from './json-values';
 import { checkExpressibleInJson } from './json-write';
 import type { PublicKey } from './key-types';
+import { msg } from './msg';
 import { describeNetwork } from './network';
 import { parseVersion } from './rules';
 import { identifierKey, ISSUE, senderOf, type Transaction } from './transaction';
@@ -19,10 +20,17 @@ export interface RequestContext extends PublicKey {
 }
 
 export function checkMilliseconds(time: bigint, field: string): void {
-  const unit = 'LTO counts milliseconds since 1970';
-  if (time < 10n ** 11n) throw new FieldError(field, `${time} is too small and looks like seconds; ${unit}`);
+  const values = { time: String(time) };
+  if (time < 10n ** 11n)
+    throw new FieldError(
+      field,
+      msg('{time} is too small and looks like seconds; LTO counts milliseconds since 1970', values),
+    );
   if (time >= 10n ** 14n)
-    throw new FieldError(field, `${time} is too large and looks like microseconds; ${unit}`);
+    throw new FieldError(
+      field,
+      msg('{time} is too large and looks like microseconds; LTO counts milliseconds since 1970', values),
+    );
 }
 
 /** What the wallet asks of a transaction before it signs, beyond the node's rules. */
@@ -34,10 +42,10 @@ export function checkSignable(transaction: Transaction): void {
 }
 
 function notTheAccount(field: string, { publicKey, networkId }: RequestContext): WalletError {
-  const account = `${addressOf(publicKey, networkId)} on ${describeNetwork(networkId)}`;
+  const values = { field, address: addressOf(publicKey, networkId), network: describeNetwork(networkId) };
   return new WalletError(
     ErrorCode.Unauthorized,
-    `${field}: is not that of the connected account, ${account}`,
+    msg('{field}: is not that of the connected account, {address} on {network}', values),
   );
 }
 
@@ -71,9 +79,13 @@ function fromBody(body: Uint8Array, context: RequestContext): Transaction {
 function fromJson(fields: Fields, context: RequestContext): Transaction {
   checkSender(fields, context);
   if (readProofs(fields.proofs).length > 0) {
-    throw new FieldError('proofs', 'must be empty; to pay for a signed transaction, use sponsorTransaction');
+    throw new FieldError(
+      'proofs',
+      msg('must be empty; to pay for a signed transaction, use sponsorTransaction'),
+    );
   }
-  if (namesSponsor(fields)) throw new FieldError('sponsor', 'is added after signing, by sponsorTransaction');
+  if (namesSponsor(fields))
+    throw new FieldError('sponsor', msg('is added after signing, by sponsorTransaction'));
   const { keyType, publicKey, networkId } = context;
   const transaction = assemble(readStatement(fields, networkId), {
     keyType,
@@ -90,7 +102,10 @@ function fromJson(fields: Fields, context: RequestContext): Transaction {
 
 function readFee(value: unknown): bigint {
   if (typeof value === 'number' && Number.isFinite(value) && !Number.isInteger(value)) {
-    throw new FieldError('fee', `must be a whole number of 10^-8 LTO, not ${value}; 1 LTO is 100000000`);
+    throw new FieldError(
+      'fee',
+      msg('must be a whole number of 10^-8 LTO, not {value}; 1 LTO is 100000000', { value }),
+    );
   }
   return readInt64(value, 'fee');
 }
@@ -125,7 +140,10 @@ export function readRequests(inputs: readonly unknown[], context: RequestContext
       return readRequest(input, context);
     } catch (error) {
       if (!(error instanceof WalletError)) throw error;
-      throw new WalletError(error.code, `Transaction at index ${index}: ${error.message}`);
+      throw new WalletError(
+        error.code,
+        msg('Transaction at index {index}: {problem}', { index, problem: error.text }),
+      );
     }
   });
   const hasDefaultTime = inputs.map(

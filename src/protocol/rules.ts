@@ -1,6 +1,7 @@
 import { toUtf8 } from './bytes';
 import { ErrorCode, FieldError, quote, WalletError } from './errors';
 import { dataEntry } from './layouts';
+import { msg } from './msg';
 import { type DataEntry, ISSUE, REVOKE, type Transaction, type Version, VERSIONS } from './transaction';
 
 export const MAX_SUBJECT_BYTES = 256;
@@ -12,19 +13,23 @@ export const MAX_VALUE_BYTES = 1024;
 /** How far a timestamp may be ahead of the node's clock, and behind its last block. */
 export const MAX_MS_AHEAD = 90 * 60_000;
 export const MAX_MS_BEHIND = 120 * 60_000;
+/** A node takes an older transaction than this, and then drops it unmined. */
+export const MAX_MS_OLD = 90 * 60_000;
 
 export function parseType(value: number | bigint | undefined): Transaction['type'] {
   const type = Number(value);
   if (type === ISSUE || type === REVOKE) return type;
   throw new WalletError(
     ErrorCode.Unsupported,
-    `type: ${type} is not an association; this wallet signs only types 16 (issue) and 17 (revoke)`,
+    msg('type: {type} is not an association; this wallet signs only types 16 (issue) and 17 (revoke)', {
+      type,
+    }),
   );
 }
 
 export function parseVersion(value: number | bigint | undefined): Version {
   const version = VERSIONS.find((known) => known === Number(value));
-  if (!version) throw new FieldError('version', 'must be 1, 3 or 4');
+  if (!version) throw new FieldError('version', msg('must be 1, 3 or 4'));
   return version;
 }
 
@@ -32,25 +37,34 @@ export function encodedDataBytes(data: readonly DataEntry[]): number {
   return data.reduce((total, entry) => total + dataEntry.encode(entry).length, 0);
 }
 
-function checkEntry(entry: DataEntry, field: string): void {
+export function checkEntry(entry: DataEntry, field: string): void {
   if (entry.key.length < 1 || entry.key.length > MAX_KEY_LENGTH) {
-    throw new FieldError(`${field}.key`, `must be 1 to ${MAX_KEY_LENGTH} characters long`);
+    throw new FieldError(
+      `${field}.key`,
+      msg('must be 1 to {limit} characters long', { limit: MAX_KEY_LENGTH }),
+    );
   }
   // A lone surrogate would be signed as U+FFFD, which is not what was asked for.
-  const notUnicode = 'holds a lone surrogate, which UTF-8 cannot express';
+  const notUnicode = msg('holds a lone surrogate, which UTF-8 cannot express');
   if (!entry.key.isWellFormed()) throw new FieldError(`${field}.key`, notUnicode);
   if (entry.type === 'string' && !entry.value.isWellFormed())
     throw new FieldError(`${field}.value`, notUnicode);
   if (entry.type !== 'string' && entry.type !== 'binary') return;
   const size = (entry.type === 'string' ? toUtf8(entry.value) : entry.value).length;
   if (size > MAX_VALUE_BYTES) {
-    throw new FieldError(`${field}.value`, `is ${size} bytes, and the limit is ${MAX_VALUE_BYTES}`);
+    throw new FieldError(
+      `${field}.value`,
+      msg('is {size} bytes, and the limit is {limit}', { size, limit: MAX_VALUE_BYTES }),
+    );
   }
 }
 
 export function checkEntryCount(count: number): void {
   if (count > MAX_ENTRIES)
-    throw new FieldError('data', `has ${count} entries, and the limit is ${MAX_ENTRIES}`);
+    throw new FieldError(
+      'data',
+      msg('has {count} entries, and the limit is {limit}', { count, limit: MAX_ENTRIES }),
+    );
 }
 
 function checkData(data: readonly DataEntry[]): void {
@@ -58,12 +72,16 @@ function checkData(data: readonly DataEntry[]): void {
   const keys = new Set<string>();
   data.forEach((entry, index) => {
     checkEntry(entry, `data[${index}]`);
-    if (keys.has(entry.key)) throw new FieldError(`data[${index}].key`, `${quote(entry.key)} is used twice`);
+    if (keys.has(entry.key))
+      throw new FieldError(`data[${index}].key`, msg('{key} is used twice', { key: quote(entry.key) }));
     keys.add(entry.key);
   });
   const size = encodedDataBytes(data);
   if (size > MAX_DATA_BYTES)
-    throw new FieldError('data', `is ${size} bytes, and the limit is ${MAX_DATA_BYTES}`);
+    throw new FieldError(
+      'data',
+      msg('is {size} bytes, and the limit is {limit}', { size, limit: MAX_DATA_BYTES }),
+    );
 }
 
 /** The node's rules that need no chain state. The recipient is checked where it is parsed. */
@@ -72,21 +90,28 @@ export function checkRules(transaction: Transaction): void {
   if (version === 1 && senderKeyType !== 'ed25519') {
     throw new FieldError(
       'version',
-      `1 has room only for an ed25519 key, and this is ${senderKeyType}; use 3 or 4`,
+      msg('1 has room only for an ed25519 key, and this is {senderKeyType}; use 3 or 4', { senderKeyType }),
     );
   }
   if (version < 4 && BigInt.asIntN(32, associationType) !== associationType) {
-    throw new FieldError('associationType', `must fit 32 bits in version ${version}; use version 4`);
+    throw new FieldError(
+      'associationType',
+      msg('must fit 32 bits in version {version}; use version 4', { version }),
+    );
   }
   if (subject.length > MAX_SUBJECT_BYTES) {
-    throw new FieldError('subject', `is ${subject.length} bytes, and the limit is ${MAX_SUBJECT_BYTES}`);
+    throw new FieldError(
+      'subject',
+      msg('is {size} bytes, and the limit is {limit}', { size: subject.length, limit: MAX_SUBJECT_BYTES }),
+    );
   }
-  if (transaction.fee <= 0n) throw new FieldError('fee', 'must be above 0');
+  if (transaction.fee <= 0n) throw new FieldError('fee', msg('must be above 0'));
   if (transaction.type !== ISSUE) return;
   if (version === 1 && transaction.expires !== 0n) {
-    throw new FieldError('expires', 'cannot be given in version 1, which has no expiry; use 3 or 4');
+    throw new FieldError('expires', msg('cannot be given in version 1, which has no expiry; use 3 or 4'));
   }
   if (transaction.data.length === 0) return;
-  if (version < 4) throw new FieldError('data', `cannot be given in version ${version}; use version 4`);
+  if (version < 4)
+    throw new FieldError('data', msg('cannot be given in version {version}; use version 4', { version }));
   checkData(transaction.data);
 }

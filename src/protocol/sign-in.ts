@@ -1,5 +1,6 @@
 import { FieldError } from './errors';
 import { readObject, refuseUnknownFields } from './json-values';
+import { msg } from './msg';
 
 export interface SignInOptions {
   /** A fresh random value from the server, so that a signature cannot be replayed. */
@@ -23,10 +24,11 @@ const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,9})?(Z|[+-]\d\d:\d\d)$/
 
 function readLine(value: unknown, field: string, maxLength: number): string | undefined {
   if (value == null || value === '') return undefined;
-  if (typeof value !== 'string' || !value.isWellFormed()) throw new FieldError(field, 'must be text');
-  if (value.length > maxLength) throw new FieldError(field, `is longer than ${maxLength} characters`);
+  if (typeof value !== 'string' || !value.isWellFormed()) throw new FieldError(field, msg('must be text'));
+  if (value.length > maxLength)
+    throw new FieldError(field, msg('is longer than {limit} characters', { limit: maxLength }));
   if (LINE_BREAK.test(value))
-    throw new FieldError(field, 'holds a line break, which could forge another field');
+    throw new FieldError(field, msg('holds a line break, which could forge another field'));
   return value;
 }
 
@@ -41,10 +43,10 @@ export function readSignInOptions(input: unknown): SignInOptions {
   const fields = readObject(input, 'options');
   refuseUnknownFields(fields, OPTION_FIELDS);
   const nonce = readLine(fields.nonce, 'nonce', 256);
-  if (nonce === undefined) throw new FieldError('nonce', 'is missing');
+  if (nonce === undefined) throw new FieldError('nonce', msg('is missing'));
   const expirationTime = readLine(fields.expirationTime, 'expirationTime', 64);
   if (expirationTime !== undefined && !isTime(expirationTime)) {
-    throw new FieldError('expirationTime', 'must be an RFC 3339 time, such as 2030-01-31T12:00:00Z');
+    throw new FieldError('expirationTime', msg('must be an RFC 3339 time, such as 2030-01-31T12:00:00Z'));
   }
   return { nonce, statement: readLine(fields.statement, 'statement', 1024), expirationTime };
 }
@@ -86,6 +88,6 @@ const MESSAGE_PATTERN = new RegExp(
 export function parseSignIn(text: unknown): SignInMessage {
   const fields =
     typeof text === 'string' && text.length < 4096 ? MESSAGE_PATTERN.exec(text)?.groups : undefined;
-  if (!fields) throw new FieldError('message', 'is not an LTO sign-in message');
+  if (!fields) throw new FieldError('message', msg('is not an LTO sign-in message'));
   return { ...fields } as unknown as SignInMessage;
 }

@@ -67,3 +67,12 @@ export function senderOf(transaction: Transaction): Address {
 export function identifierKey({ recipient, associationType, subject }: Identifier): string {
   return `${recipient}/${associationType}/${toHex(subject)}`;
 }
+
+/** Tells an association from all others, whoever sent them. */
+export function associationKey(association: Identifier & { sender: Address }): string {
+  return `${association.sender}/${identifierKey(association)}`;
+}
+
+export function hasExpired({ expires }: { expires: bigint }, now: number): boolean {
+  return expires !== 0n && expires <= now;
+}

@@ -61,10 +61,13 @@ describe.each(signers)('a sponsor with $keyType', (sponsor) => {
     expect(verifyTransaction({ ...json, id })).toEqual({ valid: true });
   });
 
-  test('must have signed, after the sender', () => {
+  test('must have signed, before or after the sender', () => {
     expect(reasonFor({ ...json, proofs: [own] })).toContain('must be 2 with a sponsor');
     expect(reasonFor({ ...json, proofs: [own, own] })).toContain("the sponsor's proof does not match");
-    expect(reasonFor({ ...json, proofs: [sponsors, own] })).toContain("the sender's proof does not match");
+    expect(verifyTransaction({ ...json, proofs: [sponsors, own] })).toEqual({ valid: true });
+    expect(reasonFor({ ...json, proofs: [sponsors, sponsors] })).toContain(
+      "the sender's proof does not match",
+    );
   });
 });
 

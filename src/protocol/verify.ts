@@ -3,6 +3,7 @@ import { messageOf, WalletError } from './errors';
 import { plainJson, readSignedTransaction } from './json-read';
 import type { Fields } from './json-values';
 import { verify } from './keys';
+import { inEnglish, type Msg, msg } from './msg';
 import { checkRules } from './rules';
 import {
   ISSUE,
@@ -19,10 +20,11 @@ export interface Verdict {
   reason?: string;
 }
 
+/** A node takes the two proofs of a sponsored transaction in either order. */
 function senderProofHolds(transaction: Transaction, proofs: Uint8Array[]): boolean {
   const body = encodeBody(transaction);
   const key = { keyType: transaction.senderKeyType, publicKey: transaction.senderPublicKey };
-  return proofs.slice(0, 1).some((proof) => verify(key, body, proof));
+  return proofs.some((proof) => verify(key, body, proof));
 }
 
 /** The same fields under another version, less those that it has no room for. */
@@ -51,41 +53,41 @@ function signedAsOtherVersion({ transaction, proofs }: SignedTransaction): Trans
     .find((other) => other && senderProofHolds(other, proofs));
 }
 
-function explainWrongProof(signed: SignedTransaction): string {
+function explainWrongProof(signed: SignedTransaction): Msg {
   const other = signedAsOtherVersion(signed);
-  if (!other) return "proofs: the sender's proof does not match this transaction";
+  if (!other) return msg("proofs: the sender's proof does not match this transaction");
   const stated = signed.transaction;
-  const unsigned =
-    stated.type === ISSUE && other.type === ISSUE
-      ? [
-          stated.expires !== other.expires && 'expiry',
-          stated.data.length !== other.data.length && 'data',
-        ].filter(Boolean)
-      : [];
-  const consequence = unsigned.length > 0 ? `, so its ${unsigned.join(' and ')} was never signed` : '';
-  return `proofs: the proof holds only as version ${other.version}, not as version ${stated.version}${consequence}`;
+  const problem = msg('proofs: the proof holds only as version {signed}, not as version {stated}', {
+    signed: other.version,
+    stated: stated.version,
+  });
+  if (stated.type !== ISSUE || other.type !== ISSUE) return problem;
+  const [expiry, data] = [stated.expires !== other.expires, stated.data.length !== other.data.length];
+  if (expiry && data) return msg('{problem}, so its expiry and data was never signed', { problem });
+  if (expiry) return msg('{problem}, so its expiry was never signed', { problem });
+  return data ? msg('{problem}, so its data was never signed', { problem }) : problem;
 }
 
 /** What is wrong with the proofs, or undefined when a node would accept them. */
-export function proofProblem(signed: SignedTransaction): string | undefined {
+export function proofProblem(signed: SignedTransaction): Msg | undefined {
   const { transaction, sponsor, proofs } = signed;
-  if (proofs.length === 0) return 'proofs: there is none, so the transaction is not signed';
-  const expected = sponsor ? 2 : 1;
-  if (proofs.length !== expected) {
-    return `proofs: there must be ${expected} ${sponsor ? 'with' : 'without'} a sponsor, not ${proofs.length}`;
-  }
+  const count = proofs.length;
+  if (count === 0) return msg('proofs: there is none, so the transaction is not signed');
+  if (sponsor && count !== 2) return msg('proofs: there must be 2 with a sponsor, not {count}', { count });
+  if (!sponsor && count !== 1)
+    return msg('proofs: there must be 1 without a sponsor, not {count}', { count });
   if (!senderProofHolds(transaction, proofs)) return explainWrongProof(signed);
-  if (sponsor && !proofs.slice(1).some((proof) => verify(sponsor, encodeBody(transaction), proof))) {
-    return "proofs: the sponsor's proof does not match this transaction";
+  if (sponsor && !proofs.some((proof) => verify(sponsor, encodeBody(transaction), proof))) {
+    return msg("proofs: the sponsor's proof does not match this transaction");
   }
   return undefined;
 }
 
-export function idProblem(statedId: unknown, transaction: Transaction): string | undefined {
+export function idProblem(statedId: unknown, transaction: Transaction): Msg | undefined {
   const id = transactionId(encodeBody(transaction));
   return statedId == null || statedId === id
     ? undefined
-    : `id: does not match the transaction, whose id is ${id}`;
+    : msg('id: does not match the transaction, whose id is {id}', { id });
 }
 
 /** Runs checks that return a problem or throw one, and never throws itself. */
@@ -106,6 +108,7 @@ export function verifyTransaction(input: unknown): Verdict {
   return verdictOf(() => {
     const json = plainJson(input);
     const signed = readSignedTransaction(json);
-    return proofProblem(signed) ?? idProblem((json as Fields).id, signed.transaction);
+    const problem = proofProblem(signed) ?? idProblem((json as Fields).id, signed.transaction);
+    return problem && inEnglish(problem);
   });
 }

@@ -32,6 +32,7 @@ export function createProvider(): LtoProvider {
   return Object.freeze({
     ...(Object.fromEntries(signing) as Pick<LtoProvider, SigningMethod>),
     getAccount,
+    suggestTypes: (types) => call('suggestTypes', types).then(() => undefined),
     connect: (options) => call<Account>('connect', options).then(note),
     disconnect: () => call('disconnect').then(() => void note(null)),
     on(event: string, listener: unknown) {

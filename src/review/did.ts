@@ -1,3 +1,4 @@
+import { isDidType } from '../protocol/did-types';
 import type { DataEntry } from '../protocol/transaction';
 
 const VERIFICATION_METHOD = 0x100n;
@@ -16,10 +17,6 @@ const RELATIONSHIPS = {
 function isTruthy({ type, value }: DataEntry): boolean {
   // An indexer sees a binary value as the text "base64:…", which is never empty.
   return type === 'binary' || Boolean(value);
-}
-
-export function isDidType(associationType: bigint): boolean {
-  return associationType >= VERIFICATION_METHOD && associationType <= LAST_DID_TYPE;
 }
 
 export function didTypeName(associationType: bigint): string | undefined {

@@ -1,5 +1,5 @@
 import { equalBytes } from '../protocol/bytes';
-import { type DataEntry, ISSUE, type Transaction } from '../protocol/transaction';
+import { type DataEntry, hasExpired, ISSUE, type Transaction } from '../protocol/transaction';
 
 /** What an issue replaces. */
 export interface Terms {
@@ -33,10 +33,6 @@ export function dataChanges(before: readonly DataEntry[], after: readonly DataEn
     }),
     dropped: before.filter(({ key }) => !after.some((entry) => entry.key === key)),
   };
-}
-
-export function hasExpired({ expires }: Pick<Terms, 'expires'>, now: number): boolean {
-  return expires !== 0n && expires <= now;
 }
 
 /** A node may still list an association that has just expired. By the next block it will not. */

@@ -1,5 +1,6 @@
 import type { Association } from '../node/answers';
-import type { ChainTip, NodeClient } from '../node/client';
+import type { NodeClient } from '../node/client';
+import type { ChainTip } from '../node/tip';
 import type { Address } from '../protocol/address';
 import { identifierKey } from '../protocol/transaction';
 

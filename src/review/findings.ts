@@ -1,8 +1,8 @@
 import { DEFAULT_FEE_PRICE, formatLto } from '../protocol/fees';
 import { MAX_MS_AHEAD, MAX_MS_BEHIND } from '../protocol/rules';
-import { ISSUE, type Transaction } from '../protocol/transaction';
+import { hasExpired, ISSUE, type Transaction } from '../protocol/transaction';
 import { describeDidGrant } from './did';
-import { dataChanges, type Effect, hasExpired } from './effect';
+import { dataChanges, type Effect } from './effect';
 import type { ChainFacts } from './facts';
 import type { LookAlikeFinder } from './look-alike';
 

@@ -1,10 +1,14 @@
 import { expect, test } from 'vitest';
 import { toBase58 } from '../protocol/bytes';
 import onChain from '../protocol/fixtures/on-chain.json';
+import { inEnglish } from '../protocol/msg';
 import { refusalOf } from '../protocol/testing/examples';
 import { readForInspection } from './inspect';
 
-const inspect = (text: string) => readForInspection(text, 3).map((pending) => pending());
+const inspect = (text: string) =>
+  readForInspection(text, 3)
+    .map((pending) => pending())
+    .map((item) => ({ ...item, problems: item.problems.map(inEnglish) }));
 const inspectJson = (value: unknown) => inspect(JSON.stringify(value));
 
 const mined = onChain.cases.map(({ transaction }) => transaction);

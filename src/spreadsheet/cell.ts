@@ -1,4 +1,5 @@
 import { FieldError, quote } from '../protocol/errors';
+import { msg } from '../protocol/msg';
 
 export interface Cell {
   text: string;
@@ -42,7 +43,7 @@ export function plainCell(cell: Cell): Cell {
 
 /** The row's reader puts the column's name in place of the field. */
 export function cellError({ text }: Cell, reason: string): FieldError {
-  return new FieldError('cell', `${quote(text)} ${reason}`);
+  return new FieldError('cell', msg('{text} {reason}', { text: quote(text), reason }));
 }
 
 export function roundedError(cell: Cell): FieldError {

@@ -1,5 +1,6 @@
 import { checkFileSize, decodeText, UnknownEncodingError } from '../files/text';
 import { FieldError } from '../protocol/errors';
+import { msg } from '../protocol/msg';
 import type { Ask } from './questions';
 
 const CODE_PAGES = {
@@ -45,15 +46,16 @@ export function decodeSheet(input: Uint8Array | string, ask: Ask): string | unde
   if (typeof input === 'string') return input.replace(/^\uFEFF/, '');
   if (WORKBOOK_SIGNATURES.some((signature) => signature.every((byte, index) => input[index] === byte))) {
     throw new FieldError(
-      'file',
-      'is a workbook such as .xlsx; save it as CSV, or copy its cells and paste them',
+      msg('file'),
+      msg('is a workbook such as .xlsx; save it as CSV, or copy its cells and paste them'),
     );
   }
   try {
     return decodeText(input);
   } catch (error) {
     if (!(error instanceof UnknownEncodingError)) throw error;
-    if (input.includes(0)) throw new FieldError('file', 'is not text; open a CSV, TSV or JSON file');
+    if (input.includes(0))
+      throw new FieldError(msg('file'), msg('is not text; open a CSV, TSV or JSON file'));
     const codePage = askCodePage(input, ask);
     return codePage && decodeText(input, codePage);
   }

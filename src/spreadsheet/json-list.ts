@@ -22,7 +22,12 @@ export function readJsonList(text: string, networkId: string): Reading {
       reading.rows.push({ row, request: checkedRequest(readTransactionFields(fields), networkId) });
     } catch (error) {
       reading.problems.push(
-        problemOf(error, error instanceof FieldError ? { row, column: error.field } : { row }),
+        problemOf(
+          error,
+          error instanceof FieldError && typeof error.field === 'string'
+            ? { row, column: error.field }
+            : { row },
+        ),
       );
     }
   });

@@ -1,4 +1,5 @@
 import { FieldError } from '../protocol/errors';
+import { msg } from '../protocol/msg';
 import { decodeSheet } from './decode';
 import { looksLikeJson, readJsonList } from './json-list';
 import { type Ask, startInterview } from './questions';
@@ -12,9 +13,9 @@ function readRows(input: Uint8Array | string, networkId: string, ask: Ask): Read
   try {
     const text = decodeSheet(input, ask);
     if (text === undefined) return { rows: [], problems: [] };
-    if (text.trim() === '') throw new FieldError('file', 'is empty');
+    if (text.trim() === '') throw new FieldError(msg('file'), msg('is empty'));
     if (text.trimStart().startsWith('```')) {
-      throw new FieldError('file', 'is inside a code fence; remove the lines that start with ```');
+      throw new FieldError(msg('file'), msg('is inside a code fence; remove the lines that start with ```'));
     }
     return looksLikeJson(text)
       ? readJsonList(text, networkId)

@@ -1,6 +1,7 @@
 import { parseAddress } from '../protocol/address';
 import { FieldError } from '../protocol/errors';
 import type { TransactionRequest } from '../protocol/json-types';
+import { msg } from '../protocol/msg';
 import { ISSUE } from '../protocol/transaction';
 import type { Cell } from './cell';
 import type { ColumnReader } from './column-readers';
@@ -21,7 +22,7 @@ function fill({ fields, origins, entries }: Draft, reader: ColumnReader, value: 
   const earlier = origins.get(field);
   const addsToEntries = reader.field === 'entry' && entries.length > 0;
   if (earlier !== undefined && !addsToEntries) {
-    throw new FieldError(field, `cannot be filled in the same row as ${earlier}`);
+    throw new FieldError(field, msg('cannot be filled in the same row as {earlier}', { earlier }));
   }
   origins.set(field, earlier ?? reader.header);
   if (reader.field === 'entry') origins.set(`data[${entries.push(value) - 1}]`, reader.header);
@@ -30,7 +31,7 @@ function fill({ fields, origins, entries }: Draft, reader: ColumnReader, value: 
 
 function placeError(error: unknown, row: number, { origins }: Draft, readers: Readers): Problem {
   if (!(error instanceof FieldError)) return problemOf(error, { row });
-  const [field = ''] = error.field.split('.');
+  const [field = ''] = typeof error.field === 'string' ? error.field.split('.') : [];
   const column = origins.get(field) ?? readers.find((reader) => reader?.field === field)?.header;
   if (column !== undefined) return problemOf(error, { row, column });
   // The entry came from a JSON list, where only the protocol's own field name says which one it is.

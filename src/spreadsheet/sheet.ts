@@ -1,5 +1,6 @@
 import { FieldError, WalletError } from '../protocol/errors';
 import type { TransactionRequest } from '../protocol/json-types';
+import { inEnglish, msg } from '../protocol/msg';
 
 export const MAX_ROWS = 10_000;
 
@@ -38,11 +39,11 @@ export function problemOf(error: unknown, place: Omit<Problem, 'message'> = {}):
 
   if (!(error instanceof FieldError) || place.column === undefined)
     return { ...place, message: error.message };
-  return { ...place, message: `${place.column}: ${error.reason}` };
+  return { ...place, message: `${place.column}: ${inEnglish(error.reason)}` };
 }
 
 export function checkRowCount(count: number): void {
-  if (count === 0) throw new FieldError('file', 'has no rows to sign');
+  if (count === 0) throw new FieldError(msg('file'), msg('has no rows to sign'));
   if (count > MAX_ROWS)
-    throw new FieldError('file', 'has more than 10,000 rows; split it into smaller files');
+    throw new FieldError(msg('file'), msg('has more than 10,000 rows; split it into smaller files'));
 }

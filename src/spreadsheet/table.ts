@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { FieldError } from '../protocol/errors';
+import { msg } from '../protocol/msg';
 import { type Column, readColumn } from './columns';
 import { missingRoles } from './header';
 import { MAX_ROWS } from './sheet';
@@ -66,7 +67,10 @@ function findHeader(
     )
     .sort((one, other) => other.score - one.score);
   if (best?.score) return best;
-  throw new FieldError('file', 'has no header; start with a row that names the columns recipient and type');
+  throw new FieldError(
+    msg('file'),
+    msg('has no header; start with a row that names the columns recipient and type'),
+  );
 }
 
 export function readTable(source: string): Table {

@@ -5,6 +5,7 @@ import { fromBase58 } from '../protocol/bytes';
 import { FieldError } from '../protocol/errors';
 import { KEY_TYPES, type PublicKey } from '../protocol/key-types';
 import { ed25519SecretFromPhrase, publicKeyOf } from '../protocol/keys';
+import { msg } from '../protocol/msg';
 
 export const MAX_PHRASE_LENGTH = 2048;
 export const MAX_NONCE = 2 ** 31 - 1;
@@ -40,7 +41,7 @@ function bip39Secret(words: string, coinType: number, index: number): Uint8Array
   } catch {
     // The library's message could quote the phrase.
   }
-  throw new FieldError('phrase', 'is not a BIP-39 phrase, which has 12, 15, 18, 21 or 24 words');
+  throw new FieldError(msg('phrase'), msg('is not a BIP-39 phrase, which has 12, 15, 18, 21 or 24 words'));
 }
 
 export function secretKeyOf(source: AccountSource): Omit<KeyPair, 'publicKey'> {

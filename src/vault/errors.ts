@@ -1,12 +1,13 @@
 import { ErrorCode, WalletError } from '../protocol/errors';
+import type { Msg } from '../protocol/msg';
 
 export type VaultProblem = 'damaged' | 'newer' | 'wrong-password';
 
 export class VaultError extends WalletError {
   constructor(
     readonly problem: VaultProblem,
-    message: string,
+    text: Msg,
   ) {
-    super(ErrorCode.InvalidInput, message);
+    super(ErrorCode.InvalidInput, text);
   }
 }

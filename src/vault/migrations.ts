@@ -1,8 +1,16 @@
+import { namesFromFormat1 } from './names';
+
 /** Takes the contents of one format to the next. */
 export type Migration = (contents: unknown) => unknown;
 
 /** The first entry takes format 1 to 2, and so on. An entry is never changed once it is released. */
-export const MIGRATIONS: readonly Migration[] = [];
+export const MIGRATIONS: readonly Migration[] = [
+  (contents) => {
+    // Only a backup has names.
+    const { names } = contents as { names?: unknown };
+    return names ? { ...(contents as object), names: namesFromFormat1(names) } : contents;
+  },
+];
 
 export const CURRENT_FORMAT = MIGRATIONS.length + 1;
 

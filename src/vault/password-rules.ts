@@ -1,4 +1,5 @@
 import { FieldError } from '../protocol/errors';
+import { msg } from '../protocol/msg';
 
 export const MIN_PASSWORD_LENGTH = 8;
 
@@ -9,6 +10,9 @@ export function normalizePassword(password: string): string {
 
 export function checkNewPassword(password: string): void {
   if (Array.from(normalizePassword(password)).length < MIN_PASSWORD_LENGTH) {
-    throw new FieldError('Password', `must have at least ${MIN_PASSWORD_LENGTH} characters`);
+    throw new FieldError(
+      msg('Password'),
+      msg('must have at least {minimum} characters', { minimum: MIN_PASSWORD_LENGTH }),
+    );
   }
 }

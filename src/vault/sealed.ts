@@ -1,15 +1,14 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import * as v from 'valibot';
 import { fromUtf8, toHex, toUtf8 } from '../protocol/bytes';
+import { msg, type Msg } from '../protocol/msg';
 import { decrypt, encrypt } from './cipher';
 import { VaultError } from './errors';
 import { CURRENT_FORMAT, migrate } from './migrations';
 import { deriveKey, kdfSchema, newKdf } from './password';
 import { checkNewPassword } from './password-rules';
 
-const NOUNS = { 'liaison-vault': 'vault', 'liaison-backup': 'backup file' };
-
-export type SealedKind = keyof typeof NOUNS;
+export type SealedKind = 'liaison-vault' | 'liaison-backup';
 
 const counter = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
 
@@ -51,8 +50,13 @@ export function checksumOf(header: Header, ciphertext: string): string {
   return toHex(sha256(toUtf8(headerText(header) + ciphertext)));
 }
 
-export function damaged(kind: SealedKind, cause: string): VaultError {
-  return new VaultError('damaged', `The ${NOUNS[kind]} is damaged: ${cause}.`);
+export function damaged(kind: SealedKind, cause: Msg): VaultError {
+  return new VaultError(
+    'damaged',
+    kind === 'liaison-vault'
+      ? msg('The vault is damaged: {cause}.', { cause })
+      : msg('The backup file is damaged: {cause}.', { cause }),
+  );
 }
 
 /** Checks what can be checked without the password. */
@@ -60,18 +64,28 @@ export function readSealed(value: unknown, kind: SealedKind): Sealed {
   if (v.is(v.object({ kind: v.literal(kind), format: counter }), value) && value.format > CURRENT_FORMAT) {
     throw new VaultError(
       'newer',
-      `The ${NOUNS[kind]} has format ${value.format}, from a newer Liaison. Update Liaison to open it.`,
+      kind === 'liaison-vault'
+        ? msg('The vault has format {format}, from a newer Liaison. Update Liaison to open it.', {
+            format: value.format,
+          })
+        : msg('The backup file has format {format}, from a newer Liaison. Update Liaison to open it.', {
+            format: value.format,
+          }),
     );
   }
   const parsed = v.safeParse(sealedSchema, value);
   if (!parsed.success) {
     const path = v.getDotPath(parsed.issues[0])?.slice(0, 40);
-    throw damaged(kind, path ? `its field "${path}" is missing or wrong` : 'it is not what Liaison writes');
+    throw damaged(
+      kind,
+      path ? msg('its field "{path}" is missing or wrong', { path }) : msg('it is not what Liaison writes'),
+    );
   }
   const sealed = parsed.output;
-  if (sealed.kind !== kind) throw damaged(kind, `it is a ${NOUNS[sealed.kind]}`);
+  if (sealed.kind !== kind)
+    throw damaged(kind, kind === 'liaison-vault' ? msg('it is a backup file') : msg('it is a vault'));
   if (checksumOf(sealed, sealed.ciphertext) !== sealed.checksum)
-    throw damaged(kind, 'its checksum does not match');
+    throw damaged(kind, msg('its checksum does not match'));
   return sealed;
 }
 
@@ -110,6 +124,8 @@ export async function unseal<T>(
     return v.parse(schema, migrate(JSON.parse(fromUtf8(plain) ?? ''), sealed.format));
   } catch {
     // The parsers' own messages would quote the secrets.
-    throw damaged(sealed.kind, 'its contents cannot be read');
+    throw damaged(sealed.kind, msg('its contents cannot be read'));
   }
 }
+
+export const hasSameKey = (a: Sealed, b: Sealed): boolean => a.wrappedKey === b.wrappedKey;

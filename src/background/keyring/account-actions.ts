@@ -1,20 +1,28 @@
 import type { ParamsOf } from '../../messages/wallet';
 import { FieldError } from '../../protocol/errors';
+import { msg } from '../../protocol/msg';
 import { markBackedUp, mergeAccounts, nextFromPhrase, type VaultAccount } from '../../vault/accounts';
 import { writeBackup } from '../../vault/backup';
-import { mergeNames, type Names } from '../../vault/names';
+import { mergeNames } from '../../vault/names';
+import { keepOpenings } from '../openings';
 import type { Sites } from '../sites';
-import { type Database, EMPTY_STATE, updateState, type Write } from '../storage/database';
+import type { Database } from '../storage/database';
+import { EMPTY_STATE, updateState, type Write } from '../storage/write';
 import type { Keyring } from './keyring';
 
 export function findAccount<T extends { publicKey: string }>(accounts: readonly T[], publicKey: string): T {
   const account = accounts.find((candidate) => candidate.publicKey === publicKey);
-  if (!account) throw new FieldError('account', 'is not in this wallet');
+  if (!account) throw new FieldError('account', msg('is not in this wallet'));
   return account;
 }
 
-async function addNames(write: Write, names: Names | undefined): Promise<void> {
+/** What a backup holds beside its accounts. */
+async function addFromBackup(
+  write: Write,
+  { names, openings = [] }: ParamsOf<'accounts.add'>,
+): Promise<void> {
   if (names) await updateState(write, 'names', (existing) => mergeNames(existing, names));
+  await keepOpenings(openings).work(write);
 }
 
 /** What the user can do with the accounts in the vault. */
@@ -25,21 +33,23 @@ export class AccountActions {
     private readonly sites: Sites,
   ) {}
 
-  createWallet({ password, accounts, names }: ParamsOf<'vault.create'>): Promise<void> {
-    return this.keyring.create(password, mergeAccounts([], accounts), (write) => addNames(write, names));
+  createWallet({ password, ...additions }: ParamsOf<'vault.create'>): Promise<void> {
+    return this.keyring.create(password, mergeAccounts([], additions.accounts), (write) =>
+      addFromBackup(write, additions),
+    );
   }
 
-  add({ accounts, names }: ParamsOf<'accounts.add'>): Promise<void> {
+  add(additions: ParamsOf<'accounts.add'>): Promise<void> {
     return this.keyring.change(
-      (existing) => mergeAccounts(existing, accounts),
-      (write) => addNames(write, names),
+      (existing) => mergeAccounts(existing, additions.accounts),
+      (write) => addFromBackup(write, additions),
     );
   }
 
   addFromPhrase(publicKey: string): Promise<void> {
     return this.keyring.change((accounts) => {
       const next = nextFromPhrase(accounts, findAccount(accounts, publicKey));
-      if (!next) throw new FieldError('account', 'came from a private key, so it has no phrase');
+      if (!next) throw new FieldError('account', msg('came from a private key, so it has no phrase'));
       return mergeAccounts(accounts, [next]);
     });
   }
@@ -59,7 +69,7 @@ export class AccountActions {
     const without = (accounts: VaultAccount[]): VaultAccount[] => {
       const removed = findAccount(accounts, publicKey);
       if (accounts.length === 1)
-        throw new FieldError('account', 'is the only one; erase the wallet to remove it');
+        throw new FieldError('account', msg('is the only one; erase the wallet to remove it'));
       return accounts.filter((account) => account !== removed);
     };
     without(await this.keyring.accounts(password));
@@ -75,6 +85,10 @@ export class AccountActions {
     }));
     // With the database lost, a backup from the mirror is the way out. It does without the names.
     const names = await this.database.state('names').catch(() => EMPTY_STATE.names);
-    return writeBackup({ accounts, names }, password);
+    const openings = await this.database.open().then(
+      (database) => database.getAll('openings'),
+      () => [],
+    );
+    return writeBackup({ accounts, names, openings }, password);
   }
 }

@@ -23,10 +23,12 @@ export class AutoLock {
   /** The deadline is checked at every use, because an alarm can come late. */
   async key(): Promise<Uint8Array | undefined> {
     const unlocked = await this.session.get();
-    if (!unlocked) return undefined;
-    if (this.now() < unlocked.deadline) return fromBase64(unlocked.key, 'key');
-    await this.lock();
-    return undefined;
+    return unlocked && this.now() < unlocked.deadline ? fromBase64(unlocked.key, 'key') : undefined;
+  }
+
+  async lockIfDue(): Promise<void> {
+    const unlocked = await this.session.get();
+    if (unlocked && this.now() >= unlocked.deadline) await this.lock();
   }
 
   async hold(key: Uint8Array): Promise<void> {

@@ -1,26 +1,21 @@
+import pLimit from 'p-limit';
 import type { VaultStatus } from '../../messages/views';
 import { ErrorCode, WalletError } from '../../protocol/errors';
-import { publicAccounts, type VaultAccount, vaultContentsSchema } from '../../vault/accounts';
+import { msg } from '../../protocol/msg';
+import { mergeAccounts, publicAccounts, type VaultAccount } from '../../vault/accounts';
 import { VaultError } from '../../vault/errors';
-import { damaged, newSeal, type Seal, seal, type Sealed, unseal, unwrapKey } from '../../vault/sealed';
-import { createSerial } from '../serial';
-import type { Database, Write } from '../storage/database';
+import { type Opened, openFirst, openWithPassword, VAULT_KIND } from '../../vault/open';
+import { newSeal, readSealed, type Seal, seal, type Sealed } from '../../vault/sealed';
+import type { Database } from '../storage/database';
+import type { Write } from '../storage/write';
 import type { AutoLock } from './auto-lock';
 import type { VaultCopies } from './copies';
-
-const KIND = 'liaison-vault';
-
-interface Opened {
-  vault: Sealed;
-  key: Uint8Array;
-  accounts: VaultAccount[];
-}
 
 type ExtraWrite = (write: Write) => Promise<void>;
 
 /** The only door to the secrets. Every operation reads the stored vault afresh, one at a time. */
 export class Keyring {
-  private readonly serial = createSerial();
+  private readonly serial = pLimit(1);
 
   constructor(
     private readonly database: Database,
@@ -32,7 +27,38 @@ export class Keyring {
     return this.serial(async () => {
       const [{ candidates, absence }, key] = await Promise.all([this.copies.survey(), this.autoLock.key()]);
       if (absence) return absence;
-      return key && (await this.open(candidates, () => key)) ? 'unlocked' : 'locked';
+      return key && (await openFirst(candidates, () => key)) ? 'unlocked' : 'locked';
+    });
+  }
+
+  /** Mends what a fault or a cut left: a lost copy and, while unlocked, copies that differ. */
+  repair(): Promise<void> {
+    return this.serial(async () => {
+      await this.autoLock.lockIfDue();
+      await this.openWithHeldKey();
+    }).catch(() => undefined);
+  }
+
+  lockIfDue(): Promise<void> {
+    return this.serial(() => this.autoLock.lockIfDue());
+  }
+
+  /** Adds the accounts of a copy that was set aside. Where no vault is whole, that copy's password makes the new one. */
+  restoreCopy(copyKey: string, password: string): Promise<void> {
+    return this.serial(async () => {
+      const copy = readSealed(JSON.parse(await this.copies.readSetAside(copyKey)), VAULT_KIND);
+      const { accounts } = await openWithPassword([copy], password);
+      const { absence } = await this.copies.survey();
+      if (absence === 'damaged' || absence === 'none') {
+        await this.copies.setAsideDamaged();
+        return this.sealAnew(password, accounts);
+      }
+      const current = await this.openWithHeldKey();
+      await this.save(
+        mergeAccounts(current.accounts, accounts),
+        { ...current.vault, key: current.key },
+        current.vault,
+      );
     });
   }
 
@@ -41,7 +67,7 @@ export class Keyring {
       if ((await this.copies.survey()).absence !== 'none') {
         throw new WalletError(
           ErrorCode.InvalidInput,
-          'A wallet already exists here, and it was left as it is.',
+          msg('A wallet already exists here, and it was left as it is.'),
         );
       }
       await this.sealAnew(password, accounts, undefined, alongside);
@@ -91,7 +117,7 @@ export class Keyring {
   reset(): Promise<void> {
     return this.serial(async () => {
       if ((await this.copies.survey()).absence === 'newer') {
-        throw new VaultError('newer', 'This wallet is from a newer Liaison, and it was left as it is.');
+        throw new VaultError('newer', msg('This wallet is from a newer Liaison, and it was left as it is.'));
       }
       await this.autoLock.lock();
       await this.copies.erase();
@@ -104,7 +130,7 @@ export class Keyring {
     previous?: Sealed,
     alongside?: ExtraWrite,
   ): Promise<void> {
-    const fresh = await newSeal(KIND, password);
+    const fresh = await newSeal(VAULT_KIND, password);
     await this.save(accounts, fresh, previous, alongside);
     // The change is stored, so it must not be reported as failed. At worst the wallet is now locked.
     await this.autoLock.hold(fresh.key).catch(() => undefined);
@@ -121,45 +147,29 @@ export class Keyring {
   }
 
   private async openWithHeldKey(): Promise<Opened> {
-    const [{ candidates }, key] = await Promise.all([this.copies.survey(), this.autoLock.key()]);
-    const opened = key && (await this.open(candidates, () => key));
-    if (!opened) throw new WalletError(ErrorCode.Unauthorized, 'The wallet is locked.');
+    return this.openAndMend(async (candidates) => {
+      const key = await this.autoLock.key();
+      const opened = key && (await openFirst(candidates, () => key));
+      if (!opened) throw new WalletError(ErrorCode.Unauthorized, msg('The wallet is locked.'));
+      return opened;
+    });
+  }
+
+  private openWithPassword(password: string): Promise<Opened> {
+    return this.openAndMend((candidates) => openWithPassword(candidates, password));
+  }
+
+  /** A failed repair must not lock the user out. The next opening tries again. */
+  private async openAndMend(open: (candidates: Sealed[]) => Promise<Opened>): Promise<Opened> {
+    await this.copies.restoreLost().catch(() => undefined);
+    const { candidates } = await this.copies.survey();
+    const opened = await open(candidates);
+    await this.agreeWith(opened, candidates).catch(() => undefined);
     return opened;
   }
 
-  private async openWithPassword(password: string): Promise<Opened> {
-    const { candidates } = await this.copies.survey();
-    if (candidates.length === 0) throw new VaultError('damaged', 'There is no vault that can be opened.');
-    const unwrapped: Sealed[] = [];
-    const opened = await this.open(candidates, async (vault) => {
-      const key = await unwrapKey(vault, password);
-      if (key) unwrapped.push(vault);
-      return key;
-    });
-    if (opened) return opened;
-    throw unwrapped.length > 0
-      ? damaged(KIND, 'it was changed outside the wallet')
-      : new VaultError('wrong-password', 'Wrong password.');
-  }
-
-  private async open(
-    candidates: Sealed[],
-    keyFor: (vault: Sealed) => Promise<Uint8Array | undefined> | Uint8Array,
-  ): Promise<Opened | undefined> {
-    for (const vault of candidates) {
-      const key = await keyFor(vault);
-      const contents = key && (await unseal(vault, key, vaultContentsSchema));
-      if (!contents) continue;
-      const opened = { vault, key, accounts: contents.accounts };
-      // A failed repair must not lock the user out. The next opening tries again.
-      await this.repair(opened, candidates).catch(() => undefined);
-      return opened;
-    }
-    return undefined;
-  }
-
   /** Makes both copies, and the public list of accounts, agree with the copy that opened. */
-  private async repair({ vault, accounts }: Opened, [newest, older]: Sealed[]): Promise<void> {
+  private async agreeWith({ vault, accounts }: Opened, [newest, older]: Sealed[]): Promise<void> {
     const listed = publicAccounts(accounts);
     if (!older && JSON.stringify(await this.database.state('accounts')) === JSON.stringify(listed)) return;
     if (newest && newest !== vault) await this.copies.setAside(newest, vault);

@@ -1,5 +1,5 @@
+import pLimit from 'p-limit';
 import type { Runtime, Windows } from 'webextension-polyfill';
-import { createSerial } from '../serial';
 import type { Slot } from '../storage/slot';
 
 const APPROVAL_PAGE = 'src/popup/approval.html';
@@ -13,6 +13,8 @@ export interface WindowRecord {
   windowId?: number;
   /** The requests that closing the window rejects. One that arrives as it closes is not among them. */
   shown: string[];
+  /** It shows a phrase that is not saved yet, so it stays when the request goes. */
+  heldForSetup?: true;
 }
 
 export interface WindowBrowser {
@@ -22,7 +24,7 @@ export interface WindowBrowser {
 
 /** The one approval window. Its record outlives the worker, so a restart never opens a second. */
 export class ApprovalWindow {
-  private readonly serial = createSerial();
+  private readonly serial = pLimit(1);
 
   constructor(
     private readonly browser: WindowBrowser,
@@ -44,13 +46,21 @@ export class ApprovalWindow {
   }
 
   /** `keepOpen` is asked in turn with the other steps, so that a later `show` cannot overtake it. */
-  hide(keepOpen: () => Promise<boolean>): Promise<void> {
+  hide(keepOpen: (record: WindowRecord) => Promise<boolean>): Promise<void> {
     return this.serial(async () => {
       const record = await this.currentRecord();
-      if (!record || (await keepOpen())) return;
+      if (!record || (await keepOpen(record))) return;
       if (record.windowId !== undefined)
         await this.browser.windows.remove(record.windowId).catch(() => undefined);
       await this.record.clear();
+    });
+  }
+
+  holdForSetup(isHeld: boolean): Promise<void> {
+    return this.serial(async () => {
+      const record = await this.currentRecord();
+      if (record && Boolean(record.heldForSetup) !== isHeld)
+        await this.record.set({ ...record, heldForSetup: isHeld || undefined });
     });
   }
 

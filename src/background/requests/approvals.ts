@@ -1,18 +1,22 @@
-import type { SigningTask } from '../../messages/views';
+import { isSameSite, type SigningTask, type TransactionsTask } from '../../messages/views';
 import type { ParamsOf } from '../../messages/wallet';
 import { FieldError } from '../../protocol/errors';
+import { msg } from '../../protocol/msg';
 import { defaultNetworkName } from '../../protocol/network';
 import { signerOf } from '../../vault/signer';
-import { newEntry, recordSigning } from '../activity/records';
-import type { Outbox } from '../activity/outbox';
+import { newEntry, recordSigning, recordSigningAgain, toBeSent } from '../activity/records';
 import { errorAnswer, resultAnswer } from '../answers';
 import { findAccount } from '../keyring/account-actions';
 import type { Keyring } from '../keyring/keyring';
-import type { ListeningTabs } from '../listening-tabs';
-import { accountOn } from '../sites';
-import { type Database, updateState } from '../storage/database';
+import { withDescriptions } from '../names';
+import type { Networks } from '../networks';
+import { keepOpenings } from '../openings';
+import type { Outbox } from '../sending/outbox';
+import { accountOn, type Sites } from '../sites';
+import type { Database } from '../storage/database';
 import type { StoredRequest } from '../storage/schema';
-import { type Decide, type RequestQueue, SENDING } from './queue';
+import { together, updateState } from '../storage/write';
+import { type Decide, type RequestQueue, SENDING, WITHDRAWN } from './queue';
 import { connectionEndedError, goneError } from './refusals';
 import { prepare, type Prepared } from './signing';
 
@@ -27,13 +31,15 @@ export class Approvals {
     private readonly queue: RequestQueue,
     private readonly keyring: Keyring,
     private readonly outbox: Outbox,
-    private readonly listeningTabs: ListeningTabs,
+    private readonly sites: Sites,
+    private readonly networks: Networks,
     private readonly now: () => number,
   ) {}
 
   async connect({ id, account: publicKey, useSuggestedNode }: ParamsOf<'queue.connect'>): Promise<void> {
-    const { origin, task } = await this.queue.find(id);
-    if (task.kind !== 'connect') throw new FieldError('request', 'is not a connection');
+    const asked = await this.queue.find(id);
+    const { task } = asked;
+    if (task.kind !== 'connect') throw new FieldError('request', msg('is not a connection'));
     const { networkId } = task;
     const connected = resultAnswer(
       accountOn(findAccount(await this.keyring.accounts(), publicKey), networkId),
@@ -41,7 +47,7 @@ export class Approvals {
 
     // The answer also serves the site's repeats of this call. What it asked of its old account ends.
     const decide: Decide = (request) => {
-      if (request.origin !== origin) return undefined;
+      if (!isSameSite(request, asked)) return undefined;
       if (request.task.kind !== 'connect') return errorAnswer(connectionEndedError());
       return request.task.networkId === networkId ? connected : undefined;
     };
@@ -50,19 +56,31 @@ export class Approvals {
       name: defaultNetworkName(networkId),
       node: useSuggestedNode ? task.suggestedNode : undefined,
     };
-    await this.queue.approve(id, decide, {
-      stores: ['sites', 'state'],
+    await this.sites.connect(asked, { account: publicKey, networkId }, decide, {
+      stores: ['state'],
       work: async (write) => {
-        await write
-          .objectStore('sites')
-          .put({ origin, state: { kind: 'connected', account: publicKey, networkId } });
         await updateState(write, 'settings', (settings) => ({ networkId, ...settings }));
         await updateState(write, 'networks', (known) =>
           known.some((other) => other.id === networkId) ? known : [...known, network],
         );
       },
     });
-    await this.listeningTabs.announceChange(origin);
+    this.networks.refreshPrice(networkId);
+  }
+
+  async saveTypes(id: string): Promise<void> {
+    const { origin, task } = await this.queue.find(id);
+    if (task.kind !== 'types') throw new FieldError('request', msg('suggests no types'));
+    // The answer also serves the site's repeats of this call.
+    const isSame = (request: StoredRequest): boolean =>
+      request.origin === origin && JSON.stringify(request.task) === JSON.stringify(task);
+    await this.queue.approve(id, (request) => (isSame(request) ? resultAnswer(null) : undefined), {
+      stores: ['state'],
+      work: (write) =>
+        updateState(write, 'names', (names) =>
+          withDescriptions(names, task.descriptions, task.networkId, origin),
+        ),
+    });
   }
 
   /** Keeps the work for the request on screen, so that the click has only the signatures left to make. */
@@ -70,7 +88,8 @@ export class Approvals {
     const [request, accounts] = await Promise.all([this.queue.find(id), this.database.state('accounts')]);
     if (this.prepared?.id === id) return this.prepared;
     const { task } = request;
-    if (task.kind === 'connect') throw new FieldError('request', 'has nothing to sign');
+    if (task.kind === 'connect' || task.kind === 'types')
+      throw new FieldError('request', msg('has nothing to sign'));
     const bodies = await this.queue.bodiesOf(id);
     if (!bodies) throw goneError();
     return (this.prepared = {
@@ -80,29 +99,36 @@ export class Approvals {
     });
   }
 
-  async sign(id: string): Promise<void> {
+  async sign({ id, acknowledged = [] }: ParamsOf<'queue.approve'>): Promise<void> {
     // In this order, since opening the vault may restore the list of accounts.
     const accounts = await this.keyring.accounts();
-    const { origin, task, call, bodies, complete } = await this.prepare(id);
+    const { origin, task, call, openings, bodies, complete } = await this.prepare(id);
     const sign = await signerOf(findAccount(accounts, task.account).source);
     const { result, transactions, message } = complete(await sign(bodies));
     this.prepared = undefined;
 
     const signedAt = this.now();
-    const sending = task.kind === 'transactions' &&
-      task.send && { startedAt: signedAt, call: { key: call.key, batch: task.batch } };
     const { kind, account, networkId } = task;
+    const {
+      send,
+      batch = false,
+      replaces,
+    } = kind === 'transactions' ? task : ({} as Partial<TransactionsTask>);
     const entry = {
       ...newEntry({ id, origin, kind, account, networkId, signedAt }, transactions, message),
-      ...(sending && { sending }),
+      ...(acknowledged.length > 0 && { acknowledged }),
     };
-    const answer = sending ? SENDING : resultAnswer(result);
+    const record = replaces
+      ? recordSigningAgain(replaces, transactions, signedAt)
+      : recordSigning(send ? toBeSent(entry, signedAt, { key: call.key, batch }) : entry, transactions);
+    // What is signed again goes out with its own entry, and answers that entry's call.
+    const end = replaces ? WITHDRAWN : send ? SENDING : resultAnswer(result);
     // No signature leaves the worker before it is on disk.
     await this.queue.approve(
       id,
-      (request) => (request.id === id ? answer : undefined),
-      recordSigning(entry, transactions),
+      (request) => (request.id === id ? end : undefined),
+      openings ? together(record, keepOpenings([openings])) : record,
     );
-    if (sending) this.outbox.run(id);
+    if (send) this.outbox.resume().catch(() => undefined);
   }
 }

@@ -1,20 +1,19 @@
 import type { Action, Alarms } from 'webextension-polyfill';
-import type { ActivityEntry } from '../../messages/views';
+import type { ActivityEntry } from '../../messages/activity';
 import { ErrorCode, WalletError } from '../../protocol/errors';
+import { msg } from '../../protocol/msg';
 import type { ActivityLog } from '../activity/log';
-import { type TabMessenger, tellTab } from '../listening-tabs';
 import type { StoredRequest } from '../storage/schema';
 import type { Slot } from '../storage/slot';
 import { ApprovalWindow, type WindowBrowser, type WindowRecord } from './approval-window';
 import type { RequestQueue } from './queue';
-import { pageLeftError, rejection } from './refusals';
+import { rejection } from './refusals';
 
 export const EXPIRY_ALARM = 'expire-requests';
 
 export interface PresenterBrowser extends WindowBrowser {
   action: Pick<Action.Static, 'setBadgeText'>;
   alarms: Pick<Alarms.Static, 'create' | 'clear'>;
-  tabs: TabMessenger;
 }
 
 /** Keeps the window, the badge and the expiry alarm in step with the queue, and the queue with them. */
@@ -29,7 +28,7 @@ export class Presenter {
     private readonly now: () => number,
   ) {
     this.window = new ApprovalWindow(browser, windowRecord, (shown) =>
-      queue.refuse(({ id }) => shown.includes(id), rejection('The user closed the approval window.')),
+      queue.refuse(({ id }) => shown.includes(id), rejection(msg('The user closed the approval window.'))),
     );
   }
 
@@ -52,7 +51,10 @@ export class Presenter {
   /** A request that cannot be shown must not wait unseen. */
   private show(ids: string[], focus: boolean): Promise<void> {
     return this.window.show(ids, focus).catch(() => {
-      const fault = new WalletError(ErrorCode.Internal, 'The wallet could not open its approval window.');
+      const fault = new WalletError(
+        ErrorCode.Internal,
+        msg('The wallet could not open its approval window.'),
+      );
       return this.queue.refuse(({ id }) => ids.includes(id), fault);
     });
   }
@@ -63,23 +65,13 @@ export class Presenter {
   }
 
   private hide(): Promise<void> {
-    return this.window.hide(async () => Boolean(await this.watched()));
+    return this.window.hide(async ({ heldForSetup }) => heldForSetup ?? Boolean(await this.watched()));
   }
 
   expire(): Promise<void> {
     return this.queue.refuse(
       ({ expiresAt }) => expiresAt <= this.now(),
-      rejection('The request waited 30 minutes.'),
+      rejection(msg('The request waited 30 minutes.')),
     );
-  }
-
-  /** After a restart: a tab that closed while the worker was stopped could not say so. */
-  async withdrawAbandoned(): Promise<void> {
-    const checks = (await this.queue.waiting()).map(async ({ id, call: { page } }) => {
-      if (!page || (await tellTab(this.browser.tabs, page.tabId, 'list-calls'))?.includes(page.callId))
-        return;
-      await this.queue.refuse((request) => request.id === id, pageLeftError());
-    });
-    await Promise.all(checks);
   }
 }

@@ -1,86 +1,55 @@
+import pLimit from 'p-limit';
 import { MAX_WAIT_MS } from '../../messages/limits';
-import type { Task } from '../../messages/views';
+import type { SiteRef, Task } from '../../messages/views';
 import type { WalletError } from '../../protocol/errors';
+import type { SealedOpenings } from '../../vault/openings';
 import { errorAnswer } from '../answers';
-import { createSerial } from '../serial';
-import type { Database, StoreName, Write } from '../storage/database';
+import type { Database } from '../storage/database';
 import type { Call, StoredRequest } from '../storage/schema';
-import type { Slot } from '../storage/slot';
+import type { Session } from '../storage/session';
+import type { Alongside } from '../storage/write';
+import type { AnswerBox } from './answer-box';
 import { checkRoom, goneError } from './refusals';
 
 /** A call is either answered now, or becomes a request that waits for the user. */
-export type Intake = { answer: string } | { task: Task; bodies: string[] };
+export type Intake = { answer: string } | { task: Task; bodies: string[]; openings?: SealedOpenings };
 
-/** Work that is stored in the same transaction as a settlement, or not at all. */
-export interface Alongside {
-  stores: StoreName[];
-  work: (write: Write) => Promise<void>;
-}
-
-/** For each request that it ends, the answer; or `sending` when the answer follows the node's. */
-export type Decide = (request: StoredRequest) => string | typeof SENDING | undefined;
-
+/** The answer follows the node's. */
 export const SENDING = Symbol('sending');
+/** The page is gone, so there is nobody to answer. */
+export const WITHDRAWN = Symbol('withdrawn');
 
-export interface QueueEvents {
-  answered(callKey: string, answer: string): void;
-  changed(waiting: readonly StoredRequest[], focus: boolean): void;
-}
-
-interface Memory {
-  /** Oldest first. */
-  waiting: StoredRequest[];
-  /** Keys of calls that have left the queue: they are being sent, or their answer is stored. */
-  settled: Set<string>;
-  /** By call key, the refusals that could not be stored. */
-  unstored: Map<string, string>;
-}
-
-const REQUEST_STORES: StoreName[] = ['requests', 'bodies', 'answers'];
+/** Says how each request ends, or undefined for one that goes on waiting. */
+export type Decide = (request: StoredRequest) => string | typeof SENDING | typeof WITHDRAWN | undefined;
 
 /**
- * The requests that wait for the user, and the answers that wait for their pages. A request leaves
- * the queue in the transaction that stores its answer, so a call has one answer wherever the worker
- * is stopped. Memory only mirrors the database.
+ * The requests that wait for the user. A request leaves the queue in the transaction that stores its
+ * answer, so a call has one answer wherever the worker is stopped. Memory only mirrors the database.
  */
 export class RequestQueue {
-  private readonly serial = createSerial();
-  private memory: Memory | undefined;
+  private readonly serial = pLimit(1);
+  /** Oldest first. */
+  private requests: StoredRequest[] | undefined;
 
   constructor(
     private readonly database: Database,
-    /** In `storage.session`: its absence means that the browser or the extension has restarted. */
-    private readonly sessionMark: Slot<true>,
-    private readonly events: QueueEvents,
+    private readonly session: Session,
+    private readonly answers: AnswerBox,
+    private readonly onChange: (waiting: readonly StoredRequest[], focus: boolean) => void,
     private readonly now: () => number,
   ) {}
 
-  private exclusive<T>(task: (memory: Memory) => T | Promise<T>): Promise<T> {
-    return this.serial(async () => task((this.memory ??= await this.load())));
+  private exclusive<T>(task: (waiting: StoredRequest[]) => T | Promise<T>): Promise<T> {
+    return this.serial(async () => task((this.requests ??= await this.load())));
   }
 
-  private async load(): Promise<Memory> {
-    const [database, sameSession] = await Promise.all([this.database.open(), this.sessionMark.get()]);
-    if (!sameSession) {
-      await this.database.write(REQUEST_STORES, (write) =>
-        Promise.all(REQUEST_STORES.map((name) => write.objectStore(name).clear())),
-      );
-      await this.sessionMark.set(true);
-    }
-    const [requests, answered, sending] = await Promise.all([
-      database.getAll('requests'),
-      database.getAllKeys('answers'),
-      database.getAllFromIndex('activity', 'sending'),
-    ]);
-    return {
-      waiting: requests.sort((a, b) => a.arrival - b.arrival),
-      settled: new Set([...answered, ...sending.flatMap((entry) => entry.sending?.call?.key ?? [])]),
-      unstored: new Map(),
-    };
+  private async load(): Promise<StoredRequest[]> {
+    await this.session.start();
+    return (await (await this.database.open()).getAll('requests')).sort((a, b) => a.arrival - b.arrival);
   }
 
   waiting(): Promise<StoredRequest[]> {
-    return this.exclusive(({ waiting }) => waiting);
+    return this.exclusive((waiting) => waiting);
   }
 
   /** The request, if it may still be approved. */
@@ -96,7 +65,7 @@ export class RequestQueue {
 
   /** Says again what the queue holds, for listeners that a restart or a finished sending has left behind. */
   announce(focus = false): Promise<void> {
-    return this.exclusive(({ waiting }) => this.events.changed(waiting, focus));
+    return this.exclusive((waiting) => this.onChange(waiting, focus));
   }
 
   /**
@@ -105,18 +74,25 @@ export class RequestQueue {
    */
   admit(
     call: Call,
-    origin: string,
-    read: (checkRoom: () => void) => Promise<Intake>,
+    site: SiteRef,
+    read: (needsRoom: () => void) => Promise<Intake>,
   ): Promise<string | undefined> {
-    return this.exclusive(async (memory) => {
-      if (memory.waiting.some((request) => request.call.key === call.key)) return undefined;
-      if (memory.settled.has(call.key))
-        return memory.unstored.get(call.key) ?? (await this.database.open()).get('answers', call.key);
-      const intake = await read(() => checkRoom(memory.waiting, origin));
+    return this.exclusive(async (waiting) => {
+      if (waiting.some((request) => request.call.key === call.key)) return undefined;
+      const settled = await this.answers.find(call.key);
+      if (settled) return settled.answer;
+      const intake = await read(() => checkRoom(waiting, site));
       if ('answer' in intake) return intake.answer;
-      const arrival = (memory.waiting.at(-1)?.arrival ?? 0) + 1;
-      const id = crypto.randomUUID();
-      const request = { id, origin, task: intake.task, call, arrival, expiresAt: this.now() + MAX_WAIT_MS };
+      const [id, arrival] = [crypto.randomUUID(), (waiting.at(-1)?.arrival ?? 0) + 1];
+      const request = {
+        id,
+        ...site,
+        task: intake.task,
+        openings: intake.openings,
+        call,
+        arrival,
+        expiresAt: this.now() + MAX_WAIT_MS,
+      };
       await this.database.write(
         ['requests', 'bodies'],
         (write) =>
@@ -126,17 +102,16 @@ export class RequestQueue {
           ]),
         'relaxed',
       );
-      memory.waiting = [...memory.waiting, request];
-      this.events.changed(memory.waiting, true);
+      this.onChange((this.requests = [...waiting, request]), true);
       return undefined;
     });
   }
 
   /** Stores an approval and all that follows from it, unless request `id` has left the queue meanwhile. */
   approve(id: string, decide: Decide, alongside: Alongside): Promise<void> {
-    return this.exclusive(async (memory) => {
-      if (!memory.waiting.some((request) => request.id === id)) throw goneError();
-      await this.settle(memory, decide, alongside);
+    return this.exclusive(async (waiting) => {
+      if (!waiting.some((request) => request.id === id)) throw goneError();
+      await this.settle(waiting, decide, alongside);
     });
   }
 
@@ -146,65 +121,43 @@ export class RequestQueue {
     alongside?: Alongside,
   ): Promise<void> {
     const answer = errorAnswer(reason);
-    return this.exclusive((memory) =>
-      this.settle(memory, (request) => (matches(request) ? answer : undefined), alongside),
+    return this.exclusive((waiting) =>
+      this.settle(waiting, (request) => (matches(request) ? answer : undefined), alongside),
     );
   }
 
-  private async settle(memory: Memory, decide: Decide, alongside?: Alongside): Promise<void> {
-    const ended = memory.waiting.flatMap((request) => {
-      const answer = decide(request);
-      return answer === undefined ? [] : [{ request, answer }];
-    });
-    if (ended.length === 0 && !alongside) return;
-    const written = this.database.write([...REQUEST_STORES, ...(alongside?.stores ?? [])], (write) =>
-      Promise.all([
-        alongside?.work(write),
-        ...ended.map(async ({ request, answer }) => {
-          await Promise.all([
-            write.objectStore('requests').delete(request.id),
-            write.objectStore('bodies').delete(request.id),
-            typeof answer === 'string' && write.objectStore('answers').put(answer, request.call.key),
-          ]);
-        }),
-      ]),
+  /** Leaves no answer behind. A page that comes back and asks again hears that it left. */
+  withdraw(matches: (request: StoredRequest) => boolean): Promise<void> {
+    return this.exclusive((waiting) =>
+      this.settle(waiting, (request) => (matches(request) ? WITHDRAWN : undefined)),
     );
-    await written.catch((error: unknown) => {
-      if (alongside) throw error;
-      // A bare refusal stands even on a full disk, or the call could never end.
-      for (const { request, answer } of ended) {
-        if (typeof answer === 'string') memory.unstored.set(request.call.key, answer);
-      }
-    });
-    memory.waiting = memory.waiting.filter((waiting) => !ended.some(({ request }) => request === waiting));
-    for (const { request, answer } of ended) {
-      memory.settled.add(request.call.key);
-      if (typeof answer === 'string') this.events.answered(request.call.key, answer);
+  }
+
+  private async settle(waiting: StoredRequest[], decide: Decide, alongside?: Alongside): Promise<void> {
+    const ended = new Map(
+      waiting.map((request) => [request, decide(request)] as const).filter(([, end]) => end),
+    );
+    if (ended.size === 0 && !alongside) return;
+    const written = this.database.write(
+      ['requests', 'bodies', 'answers', ...(alongside?.stores ?? [])],
+      (write) =>
+        Promise.all([
+          alongside?.work(write),
+          ...[...ended].map(async ([{ id, call }, end]) => {
+            await Promise.all([
+              write.objectStore('requests').delete(id),
+              write.objectStore('bodies').delete(id),
+              typeof end === 'string' && write.objectStore('answers').put(end, call.key),
+            ]);
+          }),
+        ]),
+    );
+    // A bare refusal stands even on a full disk, or the call could never end.
+    const isStored = await (alongside ? written : written.catch(() => undefined)).then(Boolean);
+    this.requests = waiting.filter((request) => !ended.has(request));
+    for (const [{ call }, end] of ended) {
+      if (end !== WITHDRAWN) await this.answers.note(call.key, end === SENDING ? undefined : end, isStored);
     }
-    this.events.changed(memory.waiting, false);
-  }
-
-  /** Gives the answer of a call that was `SENDING`. The page gets it even if it cannot be stored. */
-  answerSent(callKey: string, answer: string, alongside: Alongside): Promise<void> {
-    return this.exclusive(async () => {
-      await this.database
-        .write(['answers', ...alongside.stores], (write) =>
-          Promise.all([write.objectStore('answers').put(answer, callKey), alongside.work(write)]),
-        )
-        .finally(() => this.events.answered(callKey, answer));
-    });
-  }
-
-  /** The caller has its answer. */
-  forget(callKey: string): Promise<void> {
-    return this.exclusive(async ({ settled, unstored }) => {
-      unstored.delete(callKey);
-      if (!settled.delete(callKey)) return;
-      await this.database.write(
-        ['answers'],
-        (write) => write.objectStore('answers').delete(callKey),
-        'relaxed',
-      );
-    });
+    this.onChange(this.requests, false);
   }
 }

@@ -1,54 +1,79 @@
-import { SIGNING_METHODS } from '../../messages/page';
+import type { Account } from '../../client/provider';
+import { CONNECTED_METHODS, documentOf } from '../../messages/page';
 import { unpack } from '../../messages/unpack';
+import type { SiteRef } from '../../messages/views';
+import { findDescription, MAX_SUGGESTED_TYPES, saysTheSame } from '../../protocol/description';
+import { readDescriptions } from '../../protocol/description-read';
 import { ErrorCode, quote, WalletError } from '../../protocol/errors';
+import { msg } from '../../protocol/msg';
 import { resultAnswer } from '../answers';
 import type { Intake } from '../requests/queue';
 import { blockedError } from '../requests/refusals';
 import type { Call } from '../storage/schema';
 import type { Wallet } from '../wallet';
-import type { Page } from './senders';
 
 async function readConnect(
   wallet: Wallet,
-  origin: string,
+  site: SiteRef,
   params: string,
   checkRoom: () => void,
 ): Promise<Intake> {
+  const [state, account] = await Promise.all([wallet.sites.stateOf(site), wallet.sites.accountOf(site)]);
+  // Before anything is read, so that a blocked site learns nothing from how it is refused.
+  if (state?.kind === 'blocked') throw blockedError();
   // A connected site is answered even when the queue is full, but not at the cost of parsing megabytes.
   if (params.length > 1024) checkRoom();
-  const options = await wallet.callReader.connectOptions(unpack(params));
-  const [state, account] = await Promise.all([wallet.sites.stateOf(origin), wallet.sites.accountOf(origin)]);
-  if (state?.kind === 'blocked') throw blockedError();
+  const options = await wallet.callReader.connectOptions(unpack(params), account);
   if (account?.networkId === options.networkId) return { answer: resultAnswer(account) };
   checkRoom();
   return { task: { kind: 'connect', ...options }, bodies: [] };
 }
 
+async function readSuggestion({ database }: Wallet, input: unknown, { networkId }: Account): Promise<Intake> {
+  if (Array.isArray(input) && input.length > MAX_SUGGESTED_TYPES)
+    throw new WalletError(
+      ErrorCode.OverLimit,
+      msg('types: a site can suggest at most {limit} at a time', { limit: MAX_SUGGESTED_TYPES }),
+    );
+  const { types } = await database.state('names');
+  const descriptions = readDescriptions(input, MAX_SUGGESTED_TYPES).filter((description) => {
+    const saved = findDescription(types, networkId, description.associationType);
+    return !saved || !saysTheSame(saved, description);
+  });
+  return descriptions.length === 0
+    ? { answer: resultAnswer(null) }
+    : { task: { kind: 'types', networkId, descriptions }, bodies: [] };
+}
+
 /** All that a page can ask. Gives the answer, or undefined while the call waits for the user. */
 export async function callFromPage(
   wallet: Wallet,
-  { origin, tabId }: Page,
-  call: Call,
+  site: SiteRef,
+  call: Required<Call>,
   method: string,
   params: string,
 ): Promise<string | undefined> {
   if (method === 'getAccount') {
     // First the tab is noted, so that no change can fall between the answer and the listening.
-    await wallet.listeningTabs.add(tabId, origin);
-    return resultAnswer(await wallet.sites.accountOf(origin));
+    await wallet.listeningTabs.add(call.page.tabId, { ...site, document: documentOf(call.page.callId) });
+    return resultAnswer(await wallet.sites.accountOf(site));
   }
-  if (method === 'disconnect') return wallet.sites.disconnect(origin).then(resultAnswer);
+  if (method === 'disconnect') return wallet.sites.disconnect(site).then(resultAnswer);
   if (method === 'connect')
-    return wallet.queue.admit(call, origin, (checkRoom) => readConnect(wallet, origin, params, checkRoom));
+    return wallet.queue.admit(call, site, (checkRoom) => readConnect(wallet, site, params, checkRoom));
 
-  const signingMethod = SIGNING_METHODS.find((known) => known === method);
-  if (!signingMethod)
-    throw new WalletError(ErrorCode.InvalidInput, `method: ${quote(method)} is not a method of the provider`);
-  return wallet.queue.admit(call, origin, async (checkRoom) => {
+  const known = CONNECTED_METHODS.find((name) => name === method);
+  if (!known)
+    throw new WalletError(
+      ErrorCode.InvalidInput,
+      msg('method: {method} is not a method of the provider', { method: quote(method) }),
+    );
+  return wallet.queue.admit(call, site, async (checkRoom) => {
     checkRoom();
-    const account = await wallet.sites.accountOf(origin);
+    const account = await wallet.sites.accountOf(site);
     if (!account)
-      throw new WalletError(ErrorCode.Unauthorized, 'This site is not connected. Call connect() first.');
-    return wallet.callReader.signing(signingMethod, unpack(params), origin, account);
+      throw new WalletError(ErrorCode.Unauthorized, msg('This site is not connected. Call connect() first.'));
+    if (known === 'suggestTypes') return readSuggestion(wallet, unpack(params), account);
+    return wallet.callReader.signing(known, unpack(params), site.origin, account);
   });
 }

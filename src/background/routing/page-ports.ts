@@ -1,10 +1,11 @@
+import pLimit from 'p-limit';
 import * as v from 'valibot';
 import type { Runtime } from 'webextension-polyfill';
-import type { RelayMessage, WorkerMessage } from '../../messages/page';
+import { documentOf, type RelayMessage, type WorkerMessage } from '../../messages/page';
 import { ErrorCode, WalletError } from '../../protocol/errors';
+import { msg } from '../../protocol/msg';
 import { errorAnswer } from '../answers';
 import { pageLeftError } from '../requests/refusals';
-import { createSerial } from '../serial';
 import type { Wallet } from '../wallet';
 import { callFromPage } from './page-methods';
 import { type Page, pageOf } from './senders';
@@ -24,7 +25,7 @@ function post(port: Runtime.Port, message: WorkerMessage): void {
     if (!message.answer || message.answer.length < 1_000_000) return;
     const tooLarge = new WalletError(
       ErrorCode.OverLimit,
-      "The result is too large to deliver. It is in the wallet's activity.",
+      msg("The result is too large to deliver. It is in the wallet's activity."),
     );
     post(port, { id: message.id, answer: errorAnswer(tooLarge) });
   }
@@ -43,21 +44,23 @@ export class PagePorts {
   accept(port: Runtime.Port, wallet: Wallet): void {
     const page = pageOf(port.sender);
     // One page's calls keep their order, and its flood does not queue up ahead of other pages.
-    const inOrder = createSerial();
+    const inOrder = pLimit(1);
+    let document = '';
     port.onMessage.addListener((message: unknown) => {
       if (!v.is(relayMessageSchema, message)) return;
+      document = documentOf(message.id);
       if (page) {
         inOrder(() => this.handle(wallet, port, page, message)).catch(() => undefined);
       } else if (message.type !== 'done') {
         const notASite = new WalletError(
           ErrorCode.Unauthorized,
-          "Only a site's own top-level page can use the wallet.",
+          msg("Only a site's own top-level page can use the wallet."),
         );
         post(port, { id: message.id, answer: errorAnswer(notASite) });
       }
     });
     port.onDisconnect.addListener(() => {
-      inOrder(() => this.withdraw(wallet, port)).catch(() => undefined);
+      if (page) inOrder(() => this.leave(wallet, port, page, document)).catch(() => undefined);
     });
   }
 
@@ -66,20 +69,22 @@ export class PagePorts {
       key: `${page.documentKey} ${message.id}`,
       page: { tabId: page.tabId, callId: message.id },
     };
-    if (message.type === 'done') return wallet.queue.forget(call.key);
+    if (message.type === 'done') return wallet.answers.forget(call.key);
     this.callers.set(call.key, { port, id: message.id });
     const answer = await (
       message.type === 'call'
-        ? callFromPage(wallet, page, call, message.method, message.params)
-        : wallet.queue.admit(call, page.origin, () => Promise.reject(pageLeftError()))
+        ? callFromPage(wallet, page.site, call, message.method, message.params)
+        : wallet.queue.admit(call, page.site, () => Promise.reject(pageLeftError()))
     ).catch(errorAnswer);
     if (answer === undefined) post(port, { id: message.id });
     else this.deliver(call.key, answer);
   }
 
-  private async withdraw(wallet: Wallet, port: Runtime.Port): Promise<void> {
+  private async leave(wallet: Wallet, port: Runtime.Port, { tabId }: Page, document: string): Promise<void> {
     const keys = [...this.callers].filter(([, caller]) => caller.port === port).map(([key]) => key);
     for (const key of keys) this.callers.delete(key);
-    if (keys.length > 0) await wallet.queue.refuse(({ call }) => keys.includes(call.key), pageLeftError());
+    if (keys.length > 0) await wallet.queue.withdraw(({ call }) => keys.includes(call.key));
+    await wallet.listeningTabs.remove(tabId, document);
+    await wallet.abandoned.forgetAnswers();
   }
 }

@@ -1,42 +1,80 @@
-import type { QueueView, WalletState } from '../../messages/views';
-import { EMPTY_STATE } from '../storage/database';
+import type { OwnStatement } from '../../messages/activity';
+import { MAX_WAIT_MS } from '../../messages/limits';
+import { type QueueView, siteOf, type WaitingRequest, type WalletState } from '../../messages/views';
+import { fromBase64 } from '../../protocol/bytes';
+import { decodeCheckedBody } from '../../protocol/codec';
+import { senderOf } from '../../protocol/transaction';
+import { statementsForReview } from '../activity/statements';
+import { EMPTY_STATE } from '../storage/write';
 import type { Wallet } from '../wallet';
 
-async function storedState({ database, sites, queue }: Wallet): Promise<Omit<WalletState, 'status'>> {
-  const [accounts, settings, networks, names, siteList, waiting] = await Promise.all([
+async function storedState({ database, sites, queue, copies }: Wallet): Promise<Omit<WalletState, 'status'>> {
+  const [accounts, settings, networks, names, siteList, waiting, setAside] = await Promise.all([
     database.state('accounts'),
     database.state('settings'),
     database.state('networks'),
     database.state('names'),
     sites.list(),
     queue.waiting(),
+    copies.listSetAside(),
   ]);
-  return { accounts, settings, networks, names, sites: siteList, waiting: waiting.length };
+  return {
+    accounts,
+    settings,
+    networks,
+    names,
+    sites: siteList,
+    waiting: waiting.length,
+    setAside,
+    build: __BUILD__,
+  };
 }
 
 export async function walletState(wallet: Wallet): Promise<WalletState> {
   const read = (): Promise<Omit<WalletState, 'status'> | undefined> =>
     storedState(wallet).catch(() => undefined);
   const [status, early] = await Promise.all([wallet.keyring.status(), read()]);
-  // Opening the vault may have created or restored the list of accounts meanwhile.
+  // A set-up or a repair may have ended between the two.
   const stored = early?.accounts.length ? early : await read();
   if (stored && (status !== 'unlocked' || stored.accounts.length > 0)) return { ...stored, status };
   // Whatever the vault's mirror says, a wallet without its database can only offer recovery.
   const { pastRecipients, ...empty } = EMPTY_STATE;
-  return { ...empty, status: status === 'newer' ? status : 'unreadable', sites: [], waiting: 0 };
+  return {
+    ...empty,
+    status: status === 'newer' ? status : 'unreadable',
+    sites: [],
+    waiting: 0,
+    setAside: [],
+    build: __BUILD__,
+  };
 }
 
-export async function queueView(
-  { queue, database, presenter }: Wallet,
-  hasContentsOf?: string,
-): Promise<QueueView> {
-  const waiting = (await queue.waiting()).map(({ id, origin, task }) => ({ id, origin, task }));
-  const [first] = waiting;
-  if (!first) return { waiting, watched: await presenter.watched() };
+async function earlierStatements(
+  { activity, now }: Wallet,
+  { task }: WaitingRequest,
+  bodies: string[],
+): Promise<OwnStatement[]> {
+  if (task.kind !== 'transactions' && task.kind !== 'sponsor') return [];
+  const sender = senderOf(decodeCheckedBody(fromBase64(bodies[0] ?? '', 'body')));
+  const statements = await statementsForReview(activity, sender, task.changesIdentity, now());
+  if (task.kind !== 'transactions' || !task.replaces) return statements;
+  // What is signed again must not be judged against itself, nor against what comes after it.
+  const items = await activity.signedItems(task.replaces.entryId);
+  const fromFirst = new Set(items.slice(task.replaces.indexes[0]).map(({ id }) => id));
+  return statements.filter(({ id }) => !fromFirst.has(id));
+}
+
+export async function queueView(wallet: Wallet, hasContentsOf?: string): Promise<QueueView> {
+  const requests = await wallet.queue.waiting();
+  const waiting = requests.map((request) => ({ id: request.id, ...siteOf(request), task: request.task }));
+  const [first] = requests;
+  if (!first) return { waiting, watched: await wallet.presenter.watched() };
   if (first.id === hasContentsOf) return { waiting };
   const [bodies, pastRecipients] = await Promise.all([
-    queue.bodiesOf(first.id),
-    database.state('pastRecipients'),
+    wallet.queue.bodiesOf(first.id),
+    wallet.database.state('pastRecipients'),
   ]);
-  return { waiting, contents: bodies && { bodies, pastRecipients } };
+  if (!bodies) return { waiting };
+  const earlier = await earlierStatements(wallet, first, bodies);
+  return { waiting, contents: { bodies, pastRecipients, earlier, askedAt: first.expiresAt - MAX_WAIT_MS } };
 }

@@ -1,39 +1,41 @@
-import type { Answer } from '../../messages/page';
-import { unpack } from '../../messages/unpack';
-import { WALLET_ORIGIN } from '../../messages/views';
+import { isSameSite, type WaitingRequest } from '../../messages/views';
 import type { ParamsOf, ResultOf, WalletMethod } from '../../messages/wallet';
-import { FieldError } from '../../protocol/errors';
+import { readDescriptions } from '../../protocol/description-read';
+import { msg } from '../../protocol/msg';
+import { parseNetworkId } from '../../protocol/network';
 import { openBackup } from '../../vault/backup';
+import { deleteEntries } from '../activity/clean-up';
+import { statementsIn } from '../activity/statements';
 import { findAccount } from '../keyring/account-actions';
-import { withName } from '../names';
-import { goneError, rejection } from '../requests/refusals';
-import { accountOn } from '../sites';
-import type { Call } from '../storage/schema';
+import { withDescriptions, withName, withoutDescription } from '../names';
+import { ownAnswer, ownCall, signAgain, submit } from '../requests/own-requests';
+import { rejection } from '../requests/refusals';
 import type { Wallet } from '../wallet';
 import { queueView, walletState } from './views';
 
+const MAX_IMPORTED_TYPES = 1000;
+
 export type WalletHandlers = { [M in WalletMethod]: (params: ParamsOf<M>) => Promise<ResultOf<M>> };
 
-const ownCall = (callId: string): Call => ({ key: `${WALLET_ORIGIN} ${callId}` });
-
-/** The wallet's own forms take the way of a site's request: the same reader, queue and approval. */
-function submit(
-  wallet: Wallet,
-  { callId, account, networkId, inputs, send }: ParamsOf<'queue.submit'>,
-): Promise<unknown> {
-  return wallet.queue.admit(ownCall(callId), WALLET_ORIGIN, async (checkRoom) => {
-    checkRoom();
-    if (!(await wallet.networks.find(networkId))) throw new FieldError('network', 'is not in this wallet');
-    const signer = accountOn(findAccount(await wallet.database.state('accounts'), account), networkId);
-    const input = unpack(inputs);
-    const method = `${send ? 'send' : 'sign'}Transaction${Array.isArray(input) ? 's' : ''}` as const;
-    return wallet.callReader.signing(method, input, WALLET_ORIGIN, signer);
-  });
+/** One answer ends a site's repeats of a request to connect, as an approval does. */
+async function reject({ queue, presenter }: Wallet, ids: string[]): Promise<void> {
+  const rejected = (await queue.waiting()).filter(({ id }) => ids.includes(id));
+  const repeats = (request: WaitingRequest, { task, ...site }: WaitingRequest): boolean =>
+    task.kind === 'connect' &&
+    request.task.kind === 'connect' &&
+    request.task.networkId === task.networkId &&
+    isSameSite(request, site);
+  await presenter.window.holdForSetup(false);
+  await queue.refuse(
+    (request) => ids.includes(request.id) || rejected.some((other) => repeats(request, other)),
+    rejection(msg('The user rejected the request.')),
+  );
 }
 
 async function reset(wallet: Wallet): Promise<void> {
-  await wallet.queue.refuse(({ task }) => task.kind !== 'connect', rejection('The wallet was erased.'));
+  await wallet.queue.refuse(({ task }) => task.kind !== 'connect', rejection(msg('The wallet was erased.')));
   await wallet.keyring.reset();
+  await wallet.sites.endPrivate();
   await wallet.listeningTabs.announceChange();
 }
 
@@ -42,7 +44,19 @@ export function walletHandlers(wallet: Wallet): WalletHandlers {
   return {
     'wallet.state': () => walletState(wallet),
 
-    'vault.create': (params) => accountActions.createWallet(params),
+    'window.holdForSetup': () => wallet.presenter.window.holdForSetup(true),
+
+    'vault.create': async (params) => {
+      await accountActions.createWallet(params);
+      // The wallet exists, so nothing after this may report a failure.
+      await wallet.presenter.window
+        .holdForSetup(false)
+        .then(() => queue.announce())
+        .catch(() => undefined);
+    },
+    'vault.repair': () => keyring.repair(),
+    'vault.readCopy': ({ key }) => wallet.copies.readSetAside(key),
+    'vault.restoreCopy': ({ key, password }) => keyring.restoreCopy(key, password),
     'vault.unlock': ({ password }) => keyring.unlock(password),
     'vault.lock': () => keyring.lock(),
     'vault.noteActivity': () => keyring.noteActivity(),
@@ -72,32 +86,42 @@ export function walletHandlers(wallet: Wallet): WalletHandlers {
       await sites.disconnectAll(({ networkId }) => networkId === id);
       await networks.remove(id);
     },
-    'networks.notePrice': ({ id, price }) => networks.notePrice(id, price),
+    'networks.refreshPrice': ({ id }) => Promise.resolve(networks.refreshPrice(id)),
     'names.set': (params) => database.update('names', (names) => withName(names, params)),
 
-    'sites.setAccount': async ({ origin, account }) =>
-      sites.setAccount(origin, findAccount(await database.state('accounts'), account).publicKey),
-    'sites.block': ({ origin }) => sites.block(origin),
-    'sites.forget': ({ origin }) => sites.forget(origin),
+    'types.save': ({ networkId, descriptions }) => {
+      const checked = readDescriptions(descriptions, MAX_IMPORTED_TYPES);
+      return database.update('names', (names) =>
+        withDescriptions(names, checked, parseNetworkId(networkId, 'networkId')),
+      );
+    },
+    'types.remove': (described) => database.update('names', (names) => withoutDescription(names, described)),
+
+    'sites.setAccount': async ({ account, ...site }) =>
+      sites.setAccount(site, findAccount(await database.state('accounts'), account).publicKey),
+    'sites.block': (site) => sites.block(site),
+    'sites.forget': (site) => sites.forget(site),
 
     'queue.view': ({ hasContentsOf }) => queueView(wallet, hasContentsOf),
     'queue.focus': () => queue.announce(true),
     'queue.prepare': ({ id }) => approvals.prepare(id).then(() => null),
-    'queue.approve': ({ id }) => approvals.sign(id),
+    'queue.approve': (params) => approvals.sign(params),
     'queue.connect': (params) => approvals.connect(params),
-    'queue.reject': ({ ids }) =>
-      queue.refuse(({ id }) => ids.includes(id), rejection('The user rejected the request.')),
+    'queue.saveTypes': ({ id }) => approvals.saveTypes(id),
+    'queue.reject': ({ ids }) => reject(wallet, ids),
     'queue.submit': (params) => submit(wallet, params),
-    'queue.answer': async ({ callId }) => {
-      const answer = await queue.admit(ownCall(callId), WALLET_ORIGIN, () => Promise.reject(goneError()));
-      return answer === undefined ? null : (JSON.parse(answer) as Answer);
-    },
-    'queue.forget': ({ callId }) => queue.forget(ownCall(callId).key),
+    'queue.answer': ({ callId }) => ownAnswer(wallet, callId),
+    'queue.forget': ({ callId }) => wallet.answers.forget(ownCall(callId).key),
 
-    'activity.list': ({ limit }) => activity.list(limit),
+    'openings.find': ({ commitments }) => wallet.openings.find(commitments),
+
+    'activity.list': ({ limit = Infinity }) => activity.newest((_entry, count) => count < limit),
+    'activity.statements': async ({ sender }) => statementsIn(activity, await activity.all(), sender),
+    'activity.delete': ({ ids }) => deleteEntries(activity, ids, wallet.now()),
+    'activity.signAgain': (params) => signAgain(wallet, params),
     'activity.items': ({ id }) => activity.items(id),
     'activity.send': ({ id }) => wallet.outbox.send(id),
     'activity.relay': ({ transactions }) => wallet.outbox.relay(transactions),
-    'activity.check': ({ id }) => wallet.tracker.check(id),
+    'activity.check': ({ id }) => wallet.outbox.check(id),
   };
 }

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import type { Answer } from '../../messages/page';
-import { type WalletMethod, walletMethods } from '../../messages/wallet';
+import { type WalletAnswer, type WalletMethod, walletMethods } from '../../messages/wallet';
 import { ErrorCode, FieldError, WalletError } from '../../protocol/errors';
-import { errorJson } from '../answers';
+import { msg } from '../../protocol/msg';
+import { safeError } from '../answers';
 import type { Wallet } from '../wallet';
 import { walletHandlers } from './wallet-methods';
 
@@ -13,6 +13,10 @@ const OPEN_WHILE_LOCKED = new Set<WalletMethod>([
   'vault.lock',
   'vault.noteActivity',
   'vault.reset',
+  'vault.repair',
+  'vault.readCopy',
+  'vault.restoreCopy',
+  'window.holdForSetup',
   'backup.open',
   'sites.block',
   'queue.view',
@@ -28,7 +32,16 @@ const OPEN_WHILE_LOCKED = new Set<WalletMethod>([
 
 /** The queue and the activity announce their own changes, and the others here change nothing on screen. */
 function isQuiet(method: WalletMethod): boolean {
-  const quiet = ['queue.', 'activity.', 'backup.', 'wallet.state', 'accounts.reveal', 'vault.noteActivity'];
+  const quiet = [
+    'queue.',
+    'activity.',
+    'backup.',
+    'openings.',
+    'wallet.state',
+    'accounts.reveal',
+    'vault.noteActivity',
+    'networks.refreshPrice',
+  ];
   return quiet.some((prefix) => method.startsWith(prefix));
 }
 
@@ -39,24 +52,25 @@ const envelopeSchema = v.strictObject({
 
 /** Valibot's own messages quote the value, which may be a password. */
 function parse<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
-  const parsed = v.safeParse(schema, value, { abortEarly: true, message: 'is missing or not valid' });
+  const parsed = v.safeParse(schema, value, { abortEarly: true });
   if (parsed.success) return parsed.output;
   const [issue] = parsed.issues;
-  throw new FieldError(v.getDotPath(issue)?.slice(0, 60) ?? 'message', issue.message);
+  throw new FieldError(v.getDotPath(issue)?.slice(0, 60) ?? 'message', msg('is missing or not valid'));
 }
 
 /** Answers a message from one of the wallet's own pages. The caller has checked the sender. */
-export async function callFromWallet(wallet: Wallet, message: unknown): Promise<Answer> {
+export async function callFromWallet(wallet: Wallet, message: unknown): Promise<WalletAnswer> {
   try {
     const { method, params } = parse(envelopeSchema, message);
     const checked = parse(v.strictObject<v.ObjectEntries>(walletMethods[method]), params);
     if (!OPEN_WHILE_LOCKED.has(method) && (await wallet.keyring.status()) !== 'unlocked') {
-      throw new WalletError(ErrorCode.Unauthorized, 'The wallet is locked.');
+      throw new WalletError(ErrorCode.Unauthorized, msg('The wallet is locked.'));
     }
     const handler = walletHandlers(wallet)[method] as (params: unknown) => Promise<unknown>;
     const result = await handler(checked).finally(() => isQuiet(method) || wallet.announceChange());
     return { result: result ?? null };
   } catch (error) {
-    return { error: errorJson(error) };
+    const { code, message, text } = safeError(error);
+    return { error: { code, message, text } };
   }
 }

@@ -2,7 +2,8 @@ import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { Database } from './database';
-import { type Upgrade, UPGRADES } from './schema';
+import type { Upgrade } from './schema';
+import { UPGRADES } from './upgrades';
 
 const withUpgrades = (...later: Upgrade[]) => new Database('liaison', [...UPGRADES, ...later]);
 

@@ -1,41 +1,17 @@
-import { type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from 'idb';
+import { type IDBPDatabase, openDB } from 'idb';
 import { ErrorCode, WalletError } from '../../protocol/errors';
+import { msg } from '../../protocol/msg';
 import { VaultError } from '../../vault/errors';
-import { type Schema, type StateRecords, type Upgrade, UPGRADES } from './schema';
-
-export type StoreName = StoreNames<Schema>;
-export type Write = IDBPTransaction<Schema, StoreName[], 'readwrite'>;
-
-export const EMPTY_STATE: StateRecords = {
-  accounts: [],
-  settings: { autoLockMinutes: 15 },
-  networks: [
-    { id: 'L', name: 'Mainnet' },
-    { id: 'T', name: 'Testnet' },
-  ],
-  names: { addresses: {}, types: {} },
-  pastRecipients: [],
-};
-
-function stateOr<K extends keyof StateRecords>(key: K, stored: unknown): StateRecords[K] {
-  return (stored as StateRecords[K] | undefined) ?? structuredClone(EMPTY_STATE[key]);
-}
-
-export async function updateState<K extends keyof StateRecords>(
-  write: Write,
-  key: K,
-  change: (current: StateRecords[K]) => StateRecords[K],
-): Promise<void> {
-  const store = write.objectStore('state');
-  await store.put(change(stateOr(key, await store.get(key))), key);
-}
+import type { Schema, StateRecords, Upgrade } from './schema';
+import { UPGRADES } from './upgrades';
+import { stateOr, type StoreName, updateState, type Write } from './write';
 
 export function failedWrite(cause: unknown): WalletError {
   if (cause instanceof WalletError) return cause;
   const kind = cause instanceof Error ? cause.name : 'unknown';
   return new WalletError(
     ErrorCode.Internal,
-    `The wallet could not write to its storage (${kind}). Is the disk full?`,
+    msg('The wallet could not write to its storage ({kind}). Is the disk full?', { kind }),
   );
 }
 
@@ -61,7 +37,10 @@ export class Database {
     return (this.connection ??= this.connect().catch((error: unknown) => {
       this.connection = undefined;
       if (!(error instanceof Error && error.name === 'VersionError')) throw error;
-      throw new VaultError('newer', "The wallet's data is from a newer Liaison. Update Liaison to open it.");
+      throw new VaultError(
+        'newer',
+        msg("The wallet's data is from a newer Liaison. Update Liaison to open it."),
+      );
     }));
   }
 

@@ -1,14 +1,9 @@
 import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from 'idb';
-import type {
-  ActivityEntry,
-  Network,
-  Settings,
-  Site,
-  TransactionStatus,
-  WaitingRequest,
-} from '../../messages/views';
+import type { ActivityEntry, SignedItem, TransactionStatus } from '../../messages/activity';
+import type { Network, Settings, Site, WaitingRequest } from '../../messages/views';
 import type { PublicAccount } from '../../vault/accounts';
 import type { Names } from '../../vault/names';
+import type { SealedOpenings } from '../../vault/openings';
 
 /** The records of the `state` store, by key. */
 export interface StateRecords {
@@ -19,12 +14,17 @@ export interface StateRecords {
   pastRecipients: string[];
 }
 
+export interface CallPage {
+  tabId: number;
+  callId: string;
+}
+
 /** Who waits for an answer. */
 export interface Call {
   /** Unique to one call of one document. */
   key: string;
   /** Absent for the wallet's own pages. */
-  page?: { tabId: number; callId: string };
+  page?: CallPage;
 }
 
 export interface StoredRequest extends WaitingRequest {
@@ -32,16 +32,12 @@ export interface StoredRequest extends WaitingRequest {
   /** Its place in the queue. The clock can go back, so it cannot give the order. */
   arrival: number;
   expiresAt: number;
-}
-
-export interface SignedItem {
-  id: string;
-  json: string;
+  openings?: SealedOpenings;
 }
 
 export interface Schema extends DBSchema {
-  /** `set-aside` holds a copy that had to make way and could not be proven worthless. */
-  vault: { key: 'current' | 'set-aside'; value: unknown };
+  /** Beside `current`, each copy that had to make way and could not be proven worthless. */
+  vault: { key: string; value: unknown };
   state: { key: keyof StateRecords; value: StateRecords[keyof StateRecords] };
   sites: { key: string; value: Site };
 
@@ -55,10 +51,11 @@ export interface Schema extends DBSchema {
   activity: {
     key: string;
     value: ActivityEntry;
-    indexes: { signedAt: number; sending: number; tracked: number };
+    indexes: { order: number; signedAt: number; sending: number; tracked: number };
   };
-  /** By activity id. Written once. */
+  /** By activity id. It changes only when items are signed again. */
   signedItems: { key: string; value: SignedItem[] };
+  openings: { key: string; value: SealedOpenings };
   /** By activity id. Absent while every item is only signed. */
   statuses: { key: string; value: TransactionStatus[] };
 }
@@ -67,18 +64,3 @@ export type Upgrade = (
   database: IDBPDatabase<Schema>,
   transaction: IDBPTransaction<Schema, StoreNames<Schema>[], 'versionchange'>,
 ) => void | Promise<void>;
-
-/** Entry n takes format n to n + 1, in one transaction with the rest. A released entry never changes. */
-export const UPGRADES: readonly Upgrade[] = [
-  (database) => {
-    for (const name of ['vault', 'state', 'bodies', 'answers', 'signedItems', 'statuses'] as const) {
-      database.createObjectStore(name);
-    }
-    database.createObjectStore('sites', { keyPath: 'origin' });
-    database.createObjectStore('requests', { keyPath: 'id' });
-    const activity = database.createObjectStore('activity', { keyPath: 'id' });
-    activity.createIndex('signedAt', 'signedAt');
-    activity.createIndex('sending', 'sending.startedAt');
-    activity.createIndex('tracked', 'trackUntil');
-  },
-];

@@ -1,7 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Gate } from './Gate';
 import { Fault } from '../../ui/controls/Boundary';
-import { useLive } from '../shared/worker/live';
 import { AfterApproval } from '../features/approval/AfterApproval';
 import '../features/approval/approval.css';
 import { ConnectRequest } from '../features/approval/ConnectRequest';
@@ -10,10 +8,13 @@ import { queueState, type ShownRequest } from '../features/approval/queue-state'
 import { RequestHeader } from '../features/approval/RequestHeader';
 import { SignInRequest } from '../features/approval/SignInRequest';
 import { TransactionsRequest } from '../features/approval/TransactionsRequest';
+import { useLive } from '../shared/worker/live';
+import { Gate } from './Gate';
 
 function Request({ request }: { request: ShownRequest }): ReactElement {
   const { task } = request;
   if (task.kind === 'connect') return <ConnectRequest request={request} task={task} />;
+  if (task.kind === 'types') return <></>;
   if (task.kind === 'sign-in') return <SignInRequest request={request} task={task} />;
   return <TransactionsRequest request={request} task={task} />;
 }

@@ -1,11 +1,13 @@
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { Fault } from '../../ui/controls/Boundary';
+import { type Naming, NamingContext } from '../../ui/transaction/naming';
+import { Recovery } from '../features/access/Recovery';
+import { Unlock } from '../features/access/Unlock';
+import { namingOf } from '../shared/names/naming';
 import { useLive } from '../shared/worker/live';
 import { useReportActivity } from '../shared/worker/user-activity';
 import { WalletContext, walletState } from '../shared/worker/wallet-state';
 import { LazySetup } from './LazySetup';
-import { Recovery } from '../features/access/Recovery';
-import { Unlock } from '../features/access/Unlock';
 
 interface Props {
   /** Wraps the screens that stand before the wallet. */
@@ -18,6 +20,7 @@ interface Props {
 /** Shows its children once there is an unlocked wallet, and until then whatever leads there. */
 export function Gate({ frame, networkId, children }: Props): ReactNode {
   const { value: wallet, error } = useLive(walletState);
+  const naming = useMemo(() => wallet && namingOf(wallet), [wallet]);
   useReportActivity();
   if (!wallet) return error && <Fault message={error} />;
 
@@ -28,5 +31,9 @@ export function Gate({ frame, networkId, children }: Props): ReactNode {
     return frame(<LazySetup networkId={networkId} />);
   }
 
-  return <WalletContext value={wallet}>{content(wallet.status)}</WalletContext>;
+  return (
+    <WalletContext value={wallet}>
+      <NamingContext value={naming as Naming}>{content(wallet.status)}</NamingContext>
+    </WalletContext>
+  );
 }

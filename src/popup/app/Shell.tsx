@@ -1,18 +1,19 @@
 import type { ReactElement } from 'react';
-import { Gate } from './Gate';
+import { Icon, type IconName } from '../../ui/controls/Icon';
+import { t } from '../../ui/wording/translate';
 import { AccountsPage } from '../features/accounts/AccountsPage';
 import { AddAccountPage } from '../features/accounts/AddAccountPage';
 import { ActivityPage } from '../features/activity/ActivityPage';
-import { useFollowSubmitted } from '../shared/activity/activity-state';
 import { AssociationsPage } from '../features/associations/AssociationsPage';
 import { IssuePage } from '../features/associations/compose/IssuePage';
-import { SpreadsheetPage } from '../features/spreadsheet/SpreadsheetPage';
 import { HomePage } from '../features/home/HomePage';
 import { InspectorPage } from '../features/inspector/InspectorPage';
 import { SettingsPage } from '../features/settings/SettingsPage';
-import { Icon, type IconName } from '../../ui/controls/Icon';
-import { useSelection } from '../shared/worker/wallet-state';
+import { SpreadsheetPage } from '../features/spreadsheet/SpreadsheetPage';
+import { useFollowSubmitted } from '../shared/activity/activity-state';
 import { isToolbarPage, type Route, useRoute } from '../shared/navigation';
+import { useSelection } from '../shared/worker/wallet-state';
+import { Gate } from './Gate';
 import './shell.css';
 import { TopBar } from './TopBar';
 
@@ -63,7 +64,7 @@ function Shell(): ReactElement {
   return (
     <div className="shell">
       <TopBar route={route} />
-      <nav aria-label="Sections">
+      <nav aria-label={t('Sections')}>
         {SECTIONS.filter(({ tabOnly }) => !(tabOnly && isToolbarPage())).map(
           ({ route: target, label, icon }) => (
             <a key={target} href={`#${target}`} aria-current={target === section ? 'page' : undefined}>

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
-import { escapedText } from '../../ui/wording/escapes';
 import { IconButton } from '../../ui/controls/Icon';
+import { escapedText } from '../../ui/wording/escapes';
+import { t } from '../../ui/wording/translate';
+import { isToolbarPage, openFullTab } from '../shared/navigation';
 import { ask } from '../shared/worker/ask';
 import { useSelection, useWallet } from '../shared/worker/wallet-state';
-import { isToolbarPage, openFullTab } from '../shared/navigation';
 
 export function TopBar({ route }: { route: string }): ReactElement {
   const { accounts, networks } = useWallet();
@@ -15,7 +16,7 @@ export function TopBar({ route }: { route: string }): ReactElement {
         <span>Liaison</span>
       </span>
       <select
-        aria-label="Account shown"
+        aria-label={t('Account shown')}
         value={account.publicKey}
         onChange={({ target }) => void ask('settings.select', { account: target.value })}
       >
@@ -26,7 +27,7 @@ export function TopBar({ route }: { route: string }): ReactElement {
         ))}
       </select>
       <select
-        aria-label="Network shown"
+        aria-label={t('Network shown')}
         value={network.id}
         onChange={({ target }) => void ask('settings.select', { networkId: target.value })}
       >
@@ -37,9 +38,9 @@ export function TopBar({ route }: { route: string }): ReactElement {
         ))}
       </select>
       {isToolbarPage() && (
-        <IconButton icon="expand" label="Open in a tab" onClick={() => void openFullTab(route)} />
+        <IconButton icon="expand" label={t('Open in a tab')} onClick={() => void openFullTab(route)} />
       )}
-      <IconButton icon="lock" label="Lock" onClick={() => void ask('vault.lock', {})} />
+      <IconButton icon="lock" label={t('Lock')} onClick={() => void ask('vault.lock', {})} />
     </header>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { type ExportRecord, writeCsv, writeJson } from '../../spreadsheet/write';
 import { ActionButton } from '../../ui/controls/Button';
 import { saveFile } from '../../ui/controls/files';
+import { t } from '../../ui/wording/translate';
 
 export function ExportButtons({
   name,
@@ -13,13 +14,13 @@ export function ExportButtons({
   return (
     <>
       <ActionButton className="small" action={async () => saveFile(`${name}.csv`, writeCsv(await records()))}>
-        Export CSV
+        {t('Export CSV')}
       </ActionButton>
       <ActionButton
         className="small"
         action={async () => saveFile(`${name}.json`, writeJson(await records()))}
       >
-        Export JSON
+        {t('Export JSON')}
       </ActionButton>
     </>
   );

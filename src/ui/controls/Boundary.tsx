@@ -1,15 +1,15 @@
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../../protocol/errors';
+import { errorText, t } from '../wording/translate';
 import { Button } from './Button';
 import { ErrorNotice } from './Notice';
 
 export function Fault({ message }: { message: string }): ReactNode {
   return (
     <main className="narrow stack">
-      <h1>Something went wrong</h1>
+      <h1>{t('Something went wrong')}</h1>
       <ErrorNotice message={message} />
       <Button className="primary" onClick={() => location.reload()}>
-        Try again
+        {t('Try again')}
       </Button>
     </main>
   );
@@ -20,7 +20,7 @@ export class Boundary extends Component<{ children: ReactNode }, { message?: str
   override state: { message?: string } = {};
 
   static getDerivedStateFromError(error: unknown): { message: string } {
-    return { message: messageOf(error) };
+    return { message: errorText(error) };
   }
 
   override render(): ReactNode {

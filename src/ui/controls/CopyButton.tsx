@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useState } from 'react';
+import { t } from '../wording/translate';
 import { ActionButton } from './Button';
 import { Icon } from './Icon';
 
@@ -27,7 +28,7 @@ export function CopyButton({
       <Icon name={copied ? 'check' : 'copy'} />
       {label}
       <span className="visually-hidden" role="status">
-        {copied && 'Copied'}
+        {copied && t('Copied')}
       </span>
     </ActionButton>
   );

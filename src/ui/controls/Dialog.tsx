@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
+import { t } from '../wording/translate';
 import { Button } from './Button';
 import { IconButton } from './Icon';
 
@@ -31,7 +32,7 @@ export function Dialog({ title, onClose, children }: Props): ReactElement {
     >
       <div className="spread">
         <h2 id={titleId}>{title}</h2>
-        <IconButton icon="close" label="Close" onClick={onClose} />
+        <IconButton icon="close" label={t('Close')} onClick={onClose} />
       </div>
       <div className="stack">{children}</div>
     </dialog>

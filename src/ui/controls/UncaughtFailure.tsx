@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { messageOf } from '../../protocol/errors';
+import { errorText, t } from '../wording/translate';
 import { Dialog } from './Dialog';
 import { ErrorNotice } from './Notice';
 
@@ -9,14 +9,14 @@ export function UncaughtFailure(): ReactNode {
   useEffect(() => {
     const show = (event: PromiseRejectionEvent): void => {
       event.preventDefault();
-      setMessage(messageOf(event.reason));
+      setMessage(errorText(event.reason));
     };
     addEventListener('unhandledrejection', show);
     return () => removeEventListener('unhandledrejection', show);
   }, []);
   return (
     message && (
-      <Dialog title="That did not work" onClose={() => setMessage(undefined)}>
+      <Dialog title={t('That did not work')} onClose={() => setMessage(undefined)}>
         <ErrorNotice message={message} />
       </Dialog>
     )

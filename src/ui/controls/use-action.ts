@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import { messageOf } from '../../protocol/errors';
+import { errorText } from '../wording/translate';
 
 export interface Action {
   /** Does nothing while an earlier run is under way. */
@@ -21,7 +21,7 @@ export function useAction(): Action {
       await work();
       setState({ busy: false });
     } catch (error) {
-      setState({ busy: false, error: messageOf(error) });
+      setState({ busy: false, error: errorText(error) });
     } finally {
       running.current = false;
     }

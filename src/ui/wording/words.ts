@@ -1,5 +1,7 @@
+import { currentLocale } from './translate';
+
 export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  return count.toLocaleString(currentLocale());
 }
 
 export function counted(count: number, noun: string): string {
@@ -8,4 +10,15 @@ export function counted(count: number, noun: string): string {
 
 export function hexOfType(type: bigint): string {
   return `${type < 0n ? '-' : ''}0x${(type < 0n ? -type : type).toString(16)}`;
+}
+
+export function formatList(items: readonly string[]): string {
+  return new Intl.ListFormat(currentLocale()).format(items);
+}
+
+/** An exact amount, such as "1,250.5 LTO". */
+export function formatLto(amount: bigint): string {
+  // As text, since a number would round a large amount.
+  const exact = `${amount}E-8` as Intl.StringNumericLiteral;
+  return `${new Intl.NumberFormat(currentLocale(), { maximumFractionDigits: 8 }).format(exact)} LTO`;
 }

@@ -2,6 +2,7 @@ import { type Address, parseAddress } from '../../protocol/address';
 import { toBase58 } from '../../protocol/bytes';
 import { FieldError, quote } from '../../protocol/errors';
 import { KEY_TYPES } from '../../protocol/key-types';
+import { msg } from '../../protocol/msg';
 import { type AccountSource, COIN_TYPES, keyPairOf, MAX_NONCE, MAX_PHRASE_LENGTH } from '../account-source';
 import { givesAddress, type ImportedAccount, importedAccount } from './imported-account';
 import { type IniSection, readIni } from './ini';
@@ -18,7 +19,7 @@ function bareValue(value: string): string {
 
 function readNonce(text: string): number {
   if (/^\d*$/.test(text) && Number(text) <= MAX_NONCE) return Number(text);
-  throw new FieldError('nonce', `must be a whole number from 0 to ${MAX_NONCE}`);
+  throw new FieldError('nonce', msg('must be a whole number from 0 to {limit}', { limit: MAX_NONCE }));
 }
 
 function phraseSource(seed: string, nonce: number, address: Address): AccountSource | undefined {
@@ -48,21 +49,22 @@ function keySource(privateKey: string, address: Address): AccountSource {
       if (!(error instanceof FieldError)) throw error;
     }
   }
-  throw new FieldError('address', 'does not match the private key');
+  throw new FieldError('address', msg('does not match the private key'));
 }
 
 function readAccount({ name, values }: IniSection): ImportedAccount {
   const value = (key: string): string => bareValue(values.get(key) ?? '');
   const seed = values.get('seed') ?? '';
-  if (!value('address')) throw new FieldError('address', 'is missing');
+  if (!value('address')) throw new FieldError('address', msg('is missing'));
   const address = parseAddress(value('address'), 'address');
-  if (!seed && !value('privatekey')) throw new FieldError('private key', 'is missing, and so is the seed');
+  if (!seed && !value('privatekey'))
+    throw new FieldError(msg('private key'), msg('is missing, and so is the seed'));
   const fromKey = value('privatekey') ? keySource(value('privatekey'), address) : undefined;
   // The format drops the spaces around a phrase, and then only the key still gives the account.
   const source = phraseSource(seed, readNonce(value('nonce')), address) ?? fromKey;
-  if (!source) throw new FieldError('address', 'does not match the seed and nonce');
+  if (!source) throw new FieldError('address', msg('does not match the seed and nonce'));
   if (value('publickey') && value('publickey') !== toBase58(keyPairOf(source).publicKey)) {
-    throw new FieldError('public key', "does not match the account's key");
+    throw new FieldError('public key', msg("does not match the account's key"));
   }
   return importedAccount(name, source, address);
 }
@@ -70,13 +72,20 @@ function readAccount({ name, values }: IniSection): ImportedAccount {
 /** Reads lto-cli's accounts.ini. All or none: one bad section refuses the file. */
 export function readCliAccounts(text: string): ImportedAccount[] {
   const sections = readIni(text).filter(({ values }) => values.size > 0);
-  if (sections.length === 0) throw new FieldError('file', 'holds no accounts');
+  if (sections.length === 0) throw new FieldError(msg('file'), msg('holds no accounts'));
   return sections.map((section) => {
     try {
       return readAccount(section);
     } catch (error) {
       if (!(error instanceof FieldError)) throw error;
-      throw new FieldError('file', `in section ${quote(section.name)}, the ${error.field} ${error.reason}`);
+      throw new FieldError(
+        msg('file'),
+        msg('in section {name}, the {field} {reason}', {
+          name: quote(section.name),
+          field: error.field,
+          reason: error.reason,
+        }),
+      );
     }
   });
 }

@@ -1,4 +1,5 @@
 import { FieldError, quote } from '../../protocol/errors';
+import { msg } from '../../protocol/msg';
 
 export interface IniSection {
   name: string;
@@ -20,14 +21,20 @@ export function readIni(text: string): IniSection[] {
     const section = sections.at(-1);
     const separator = line.search(/[=:]/);
     if (!section || separator < 1) {
-      throw new FieldError('file', `line ${index + 1} is not a [section], or a key = value below one`);
+      throw new FieldError(
+        msg('file'),
+        msg('line {line} is not a [section], or a key = value below one', { line: index + 1 }),
+      );
     }
     const key = line
       .slice(0, separator)
       .toLowerCase()
       .replace(/[\s_-]/g, '');
     if (section.values.has(key)) {
-      throw new FieldError('file', `line ${index + 1} repeats a key of section ${quote(section.name)}`);
+      throw new FieldError(
+        msg('file'),
+        msg('line {line} repeats a key of section {name}', { line: index + 1, name: quote(section.name) }),
+      );
     }
     section.values.set(key, line.slice(separator + 1).trim());
   });

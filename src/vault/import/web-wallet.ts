@@ -2,6 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { parseAddress } from '../../protocol/address';
 import { fromBase64, fromUtf8, toHex, toUtf8 } from '../../protocol/bytes';
 import { FieldError } from '../../protocol/errors';
+import { msg } from '../../protocol/msg';
 import { type AccountSource, MAX_PHRASE_LENGTH } from '../account-source';
 import { givesAddress, type ImportedAccount, importedAccount } from './imported-account';
 import { BLOCK_BYTES, decryptPadded, isSalted, removePadding } from './openssl-salted';
@@ -20,7 +21,7 @@ function readSealedSeed(text: string): Uint8Array {
   } catch {
     // Bad base64 is the same damage as a bad layout.
   }
-  throw new FieldError('file', 'is damaged: its seed is cut short, changed or not encrypted');
+  throw new FieldError(msg('file'), msg('is damaged: its seed is cut short, changed or not encrypted'));
 }
 
 function stretch(password: string): string {
@@ -45,10 +46,13 @@ async function decryptPhrase(sealed: Uint8Array, password: string): Promise<stri
     const phrase = bytes && fromUtf8(bytes);
     if (phrase && phrase.length <= MAX_PHRASE_LENGTH) return phrase;
     if (hasReadableBlock(padded)) {
-      throw new FieldError('file', 'is damaged: the password is right, but part of the seed is unreadable');
+      throw new FieldError(
+        msg('file'),
+        msg('is damaged: the password is right, but part of the seed is unreadable'),
+      );
     }
   }
-  throw new FieldError('password', 'is wrong for this file');
+  throw new FieldError(msg('password'), msg('is wrong for this file'));
 }
 
 export function isWebWalletExport(json: object): boolean {
@@ -63,7 +67,10 @@ export function readWebWalletExport(json: object): (password: string) => Promise
     const source: AccountSource = { kind: 'phrase', phrase: await decryptPhrase(sealed, password), nonce: 0 };
     // The format has no MAC, so only the address shows that this is the phrase that was saved.
     if (!givesAddress(source, address)) {
-      throw new FieldError('file', `states the address ${address}, which does not match its seed`);
+      throw new FieldError(
+        msg('file'),
+        msg('states the address {address}, which does not match its seed', { address }),
+      );
     }
     return [importedAccount(textOf(json, 'name'), source, address)];
   };

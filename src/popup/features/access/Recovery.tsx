@@ -1,25 +1,33 @@
 import type { ReactElement } from 'react';
-import { saveBackup } from '../../shared/secrets/backup-file';
-import { PasswordForm } from '../../shared/secrets/PasswordForm';
+import { msg } from '../../../protocol/msg';
 import { ActionButton } from '../../../ui/controls/Button';
 import { DialogButton } from '../../../ui/controls/Dialog';
 import { Heading } from '../../../ui/controls/Heading';
 import { Notice } from '../../../ui/controls/Notice';
-import { walletState } from '../../shared/worker/wallet-state';
+import { t, translate } from '../../../ui/wording/translate';
+import { saveBackup } from '../../shared/secrets/backup-file';
 import { EraseButton } from '../../shared/secrets/EraseButton';
+import { PasswordForm } from '../../shared/secrets/PasswordForm';
+import { walletState } from '../../shared/worker/wallet-state';
 
 const EXPLANATIONS = {
   newer: [
-    'This wallet needs a newer Liaison',
-    'A newer version wrote its data, and this one has left it untouched. Update the extension to open it.',
+    msg('This wallet needs a newer Liaison'),
+    msg(
+      'A newer version wrote its data, and this one has left it untouched. Update the extension to open it.',
+    ),
   ],
   unreadable: [
-    'The wallet cannot be read',
-    'The browser would not read its storage. Nothing was changed. Try again, or restart the browser. Do not remove the extension without a backup or your phrase.',
+    msg('The wallet cannot be read'),
+    msg(
+      'The browser would not read its storage. Nothing was changed. Try again, or restart the browser. Do not remove the extension without a backup or your phrase.',
+    ),
   ],
   damaged: [
-    'The vault is damaged',
-    'Neither of its two copies is whole, and both were left as they are. With your phrase or a backup file, you can erase the wallet and import your accounts again.',
+    msg('The vault is damaged'),
+    msg(
+      'Neither of its two copies is whole, and both were left as they are. With your phrase or a backup file, you can erase the wallet and import your accounts again.',
+    ),
   ],
 } as const;
 
@@ -28,23 +36,23 @@ export function Recovery({ status }: { status: keyof typeof EXPLANATIONS }): Rea
   const [title, explanation] = EXPLANATIONS[status];
   return (
     <div className="stack">
-      <Heading>{title}</Heading>
+      <Heading>{translate(title)}</Heading>
       <Notice tone="warning" role="alert">
-        {explanation}
+        {translate(explanation)}
       </Notice>
       <ActionButton className="primary" action={walletState.refresh}>
-        Try again
+        {t('Try again')}
       </ActionButton>
       {status === 'unreadable' && (
-        <DialogButton label="Save a backup" title="Save a backup">
+        <DialogButton label={t('Save a backup')} title={t('Save a backup')}>
           {(close) => (
-            <PasswordForm submit="Save backup" onSubmit={(password) => saveBackup(password).then(close)}>
-              <p>If the vault’s second copy can still be read, this saves your accounts from it.</p>
+            <PasswordForm submit={t('Save backup')} onSubmit={(password) => saveBackup(password).then(close)}>
+              <p>{t('If the vault’s second copy can still be read, this saves your accounts from it.')}</p>
             </PasswordForm>
           )}
         </DialogButton>
       )}
-      {status === 'damaged' && <EraseButton label="Erase and start again" />}
+      {status === 'damaged' && <EraseButton label={t('Erase and start again')} />}
     </div>
   );
 }

@@ -2,9 +2,10 @@ import { type ReactElement, useState } from 'react';
 import { PasswordField } from '../../../ui/controls/fields';
 import { Form } from '../../../ui/controls/Form';
 import { Heading } from '../../../ui/controls/Heading';
+import { t } from '../../../ui/wording/translate';
+import { EraseButton } from '../../shared/secrets/EraseButton';
 import { ask } from '../../shared/worker/ask';
 import { walletState } from '../../shared/worker/wallet-state';
-import { EraseButton } from '../../shared/secrets/EraseButton';
 
 export function Unlock(): ReactElement {
   const [password, setPassword] = useState('');
@@ -17,13 +18,14 @@ export function Unlock(): ReactElement {
   return (
     <div className="stack welcome">
       <img src="/icons/128.png" alt="" width={56} height={56} />
-      <Heading>Liaison is locked</Heading>
-      <Form submit="Unlock" onSubmit={unlock}>
-        <PasswordField label="Password" value={password} onChange={setPassword} autoFocus />
+      <Heading>{t('Liaison is locked')}</Heading>
+      <Form submit={t('Unlock')} onSubmit={unlock}>
+        <PasswordField label={t('Password')} value={password} onChange={setPassword} autoFocus />
       </Form>
-      <EraseButton className="link" label="Forgot your password?">
-        Nobody can recover the password. The only way on is to erase this wallet and import your accounts
-        again.
+      <EraseButton className="link" label={t('Forgot your password?')}>
+        {t(
+          'Nobody can recover the password. The only way on is to erase this wallet and import your accounts again.',
+        )}
       </EraseButton>
     </div>
   );

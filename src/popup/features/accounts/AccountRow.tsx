@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react';
-import type { PublicAccount } from '../../../vault/accounts';
-import { counted } from '../../../ui/wording/words';
-import { NameForm } from '../../shared/names/NameForm';
-import { NamedAddress } from '../../shared/transaction/values';
 import { ActionButton } from '../../../ui/controls/Button';
 import { DialogButton } from '../../../ui/controls/Dialog';
 import { Notice } from '../../../ui/controls/Notice';
-import { ask } from '../../shared/worker/ask';
-import { accountAddress, useSelection, useWallet } from '../../shared/worker/wallet-state';
+import { NamedAddress } from '../../../ui/transaction/NamedAddress';
+import { t } from '../../../ui/wording/translate';
+import type { PublicAccount } from '../../../vault/accounts';
+import { NameForm } from '../../shared/names/NameForm';
 import { PasswordForm } from '../../shared/secrets/PasswordForm';
 import { RevealButton } from '../../shared/secrets/RevealButton';
+import { ask } from '../../shared/worker/ask';
+import { accountAddress, useSelection, useWallet } from '../../shared/worker/wallet-state';
 
 function WhatIsLost({ account }: { account: PublicAccount }): ReactElement {
   const { accounts, sites } = useWallet();
@@ -20,19 +20,33 @@ function WhatIsLost({ account }: { account: PublicAccount }): ReactElement {
   const connected = sites.filter(
     ({ state }) => state.kind === 'connected' && state.account === publicKey,
   ).length;
-  const secret = phrase ? 'phrase' : 'private key';
+  const [title, loss] = phraseStays
+    ? [
+        t('Its phrase stays in the wallet'),
+        t('You can add the account again from that phrase, with nonce {nonce}.', {
+          nonce: phrase?.nonce ?? 0,
+        }),
+      ]
+    : phrase
+      ? [
+          t('Its phrase is deleted'),
+          t(
+            'Without your own copy of the phrase or a backup file, its LTO is lost and its associations can never be revoked.',
+          ),
+        ]
+      : [
+          t('Its private key is deleted'),
+          t(
+            'Without your own copy of the private key or a backup file, its LTO is lost and its associations can never be revoked.',
+          ),
+        ];
   return (
-    <Notice
-      tone={phraseStays ? 'warning' : 'serious'}
-      title={phraseStays ? 'Its phrase stays in the wallet' : `Its ${secret} is deleted`}
-    >
-      <p>
-        {phraseStays
-          ? `You can add the account again from that phrase, with nonce ${phrase?.nonce ?? 0}.`
-          : `Without your own copy of the ${secret} or a backup file, its LTO is lost and its associations can never be revoked.`}
-      </p>
-      {!backedUp && !phraseStays && <p>You never confirmed or backed up this phrase.</p>}
-      {connected > 0 && <p>This disconnects {counted(connected, 'site')}.</p>}
+    <Notice tone={phraseStays ? 'warning' : 'serious'} title={title}>
+      <p>{loss}</p>
+      {!backedUp && !phraseStays && <p>{t('You never confirmed or backed up this phrase.')}</p>}
+      {connected > 0 && (
+        <p>{t('This disconnects {count, plural, one {# site} other {# sites}}.', { count: connected })}</p>
+      )}
     </Notice>
   );
 }
@@ -45,10 +59,10 @@ export function AccountRow({ account }: { account: PublicAccount }): ReactElemen
     <li className="stack tight">
       <NamedAddress name={name} address={address} />
       <small>
-        {keyType} · {phrase ? `phrase ${phrase.group}, nonce ${phrase.nonce}` : 'from a private key'}
+        {keyType} · {phrase ? t('phrase {group}, nonce {nonce}', phrase) : t('from a private key')}
       </small>
       <div className="buttons">
-        <DialogButton label="Rename" title="Rename the account">
+        <DialogButton label={t('Rename')} title={t('Rename the account')}>
           {(close) => (
             <NameForm
               initial={name}
@@ -63,14 +77,14 @@ export function AccountRow({ account }: { account: PublicAccount }): ReactElemen
             className="small"
             action={() => ask('accounts.addFromPhrase', { account: publicKey })}
           >
-            Add next from phrase
+            {t('Add next from phrase')}
           </ActionButton>
         )}
         {accounts.length > 1 && (
-          <DialogButton label="Remove" title={`Remove ${name}`}>
+          <DialogButton label={t('Remove')} title={t('Remove {name}', { name })}>
             {() => (
               <PasswordForm
-                submit="Remove account"
+                submit={t('Remove account')}
                 danger
                 onSubmit={(password) => ask('accounts.remove', { account: publicKey, password })}
               >

@@ -1,23 +1,24 @@
 import type { ReactElement } from 'react';
-import { inFullTab } from '../../shared/navigation';
 import { ActionButton } from '../../../ui/controls/Button';
 import { Heading } from '../../../ui/controls/Heading';
-import { useWallet } from '../../shared/worker/wallet-state';
-import { AccountRow } from './AccountRow';
+import { t } from '../../../ui/wording/translate';
+import { inFullTab } from '../../shared/navigation';
 import { BackupButton } from '../../shared/secrets/BackupButton';
 import { BackupReminder } from '../../shared/secrets/BackupReminder';
+import { useWallet } from '../../shared/worker/wallet-state';
+import { AccountRow } from './AccountRow';
 
 export function AccountsPage(): ReactElement {
   return (
     <>
-      <Heading>Accounts</Heading>
+      <Heading>{t('Accounts')}</Heading>
       <BackupReminder />
       <div className="buttons">
         <ActionButton className="small" action={() => inFullTab('accounts/create')}>
-          New phrase
+          {t('New phrase')}
         </ActionButton>
         <ActionButton className="small" action={() => inFullTab('accounts/import')}>
-          Import or restore
+          {t('Import or restore')}
         </ActionButton>
         <BackupButton />
       </div>

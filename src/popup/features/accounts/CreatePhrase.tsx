@@ -1,11 +1,12 @@
 import { type ReactElement, useState } from 'react';
-import { generatePhrase } from '../../../vault/import/phrase';
-import type { AdditionProps } from './import/additions';
 import { ActionButton, Button } from '../../../ui/controls/Button';
 import { Form } from '../../../ui/controls/Form';
 import { Heading } from '../../../ui/controls/Heading';
+import { t } from '../../../ui/wording/translate';
+import { generatePhrase } from '../../../vault/import/phrase';
 import { PhraseCheck } from '../../shared/secrets/PhraseCheck';
 import { PhraseWords } from '../../shared/secrets/PhraseWords';
+import type { AdditionProps } from './import/additions';
 
 /** Outlives the screen: copying words to paper is no activity, and an auto-lock must not swap them. */
 let unfinished: string | undefined;
@@ -25,29 +26,30 @@ export function CreatePhrase({ onBack, onDone }: AdditionProps): ReactElement {
   if (checking) {
     return (
       <div key="check" className="stack">
-        <Heading>Check your copy</Heading>
+        <Heading>{t('Check your copy')}</Heading>
         <PhraseCheck
           phrase={phrase}
           onPassed={() => finish(true)}
-          secondary={<Button onClick={() => setChecking(false)}>Back</Button>}
+          secondary={<Button onClick={() => setChecking(false)}>{t('Back')}</Button>}
         />
         <ActionButton className="link" action={() => finish(false)}>
-          Remind me later
+          {t('Remind me later')}
         </ActionButton>
       </div>
     );
   }
   return (
     <div key="words" className="stack">
-      <Heading>Write down these 15 words</Heading>
+      <Heading>{t('Write down these 15 words')}</Heading>
       <Form
-        submit="Continue"
+        submit={t('Continue')}
         onSubmit={() => setChecking(true)}
-        secondary={<Button onClick={onBack}>Back</Button>}
+        secondary={<Button onClick={onBack}>{t('Back')}</Button>}
       >
         <p className="muted">
-          They are the only way back to the account if this browser is lost. Anyone who has them can sign as
-          you.
+          {t(
+            'They are the only way back to the account if this browser is lost. Anyone who has them can sign as you.',
+          )}
         </p>
         <PhraseWords phrase={phrase} />
       </Form>

@@ -1,13 +1,14 @@
 import { type ReactElement, useState } from 'react';
+import { Button } from '../../../ui/controls/Button';
+import { Heading } from '../../../ui/controls/Heading';
+import { t } from '../../../ui/wording/translate';
+import { inFullTab } from '../../shared/navigation';
+import { NewPassword } from '../../shared/secrets/NewPassword';
+import { ask } from '../../shared/worker/ask';
+import { walletState } from '../../shared/worker/wallet-state';
 import { CreatePhrase } from './CreatePhrase';
 import type { Additions } from './import/additions';
 import { ImportAccounts } from './import/ImportAccounts';
-import { inFullTab } from '../../shared/navigation';
-import { Button } from '../../../ui/controls/Button';
-import { Heading } from '../../../ui/controls/Heading';
-import { ask } from '../../shared/worker/ask';
-import { walletState } from '../../shared/worker/wallet-state';
-import { NewPassword } from '../../shared/secrets/NewPassword';
 
 type Way = 'create' | 'import';
 
@@ -16,15 +17,17 @@ function Welcome({ onChoose }: { onChoose: (way: Way) => void }): ReactElement {
   return (
     <div className="stack welcome">
       <img src="/icons/128.png" alt="" width={56} height={56} />
-      <Heading>Welcome to Liaison</Heading>
+      <Heading>{t('Welcome to Liaison')}</Heading>
       <p className="muted">
-        A wallet for LTO Network associations. It shows what you sign, and your keys stay in this browser.
+        {t(
+          'A wallet for LTO Network associations. It shows what you sign, and your keys stay in this browser.',
+        )}
       </p>
       <Button className="primary" onClick={() => choose('create')}>
-        Create wallet
+        {t('Create wallet')}
       </Button>
-      <Button onClick={() => choose('import')}>Import wallet</Button>
-      <small>Liaison has not been audited.</small>
+      <Button onClick={() => choose('import')}>{t('Import wallet')}</Button>
+      <small>{t('Liaison has not been audited.')}</small>
     </div>
   );
 }
@@ -51,13 +54,13 @@ export function Setup({ networkId }: { networkId?: string }): ReactElement {
       </div>
       {chosen && (
         <div className="stack">
-          <Heading>Choose a password</Heading>
-          <p className="muted">It encrypts your keys in this browser.</p>
+          <Heading>{t('Choose a password')}</Heading>
+          <p className="muted">{t('It encrypts your keys in this browser.')}</p>
           <NewPassword
-            labels={['Password', 'Confirm password']}
-            submit="Continue"
+            labels={[t('Password'), t('Confirm password')]}
+            submit={t('Continue')}
             onSubmit={create}
-            secondary={<Button onClick={() => setChosen(undefined)}>Back</Button>}
+            secondary={<Button onClick={() => setChosen(undefined)}>{t('Back')}</Button>}
           />
         </div>
       )}

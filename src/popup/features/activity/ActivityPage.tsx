@@ -2,15 +2,16 @@ import { type ReactElement, useMemo, useState } from 'react';
 import { readSignedTransaction } from '../../../protocol/json-read';
 import { senderOf } from '../../../protocol/transaction';
 import type { ExportRecord } from '../../../spreadsheet/write';
-import { inFullTab } from '../../shared/navigation';
 import { ActionButton, Button } from '../../../ui/controls/Button';
-import { ExportButtons } from '../../shared/ExportButtons';
 import { Heading } from '../../../ui/controls/Heading';
 import { Empty, ErrorNotice, Loading } from '../../../ui/controls/Notice';
-import { ask } from '../../shared/worker/ask';
-import { live, useLive } from '../../shared/worker/live';
+import { t } from '../../../ui/wording/translate';
 import { RECENT, recentActivity } from '../../shared/activity/activity-state';
 import { EntryCard } from '../../shared/activity/EntryCard';
+import { ExportButtons } from '../../shared/ExportButtons';
+import { inFullTab } from '../../shared/navigation';
+import { ask } from '../../shared/worker/ask';
+import { live, useLive } from '../../shared/worker/live';
 
 /** Oldest first, so that importing the file says the same things in the same order. */
 async function allRecords(): Promise<ExportRecord[]> {
@@ -45,30 +46,30 @@ export function ActivityPage(): ReactElement {
   const entries = longer.value ?? recent.value;
   return (
     <>
-      <Heading>Activity</Heading>
+      <Heading>{t('Activity')}</Heading>
       <div className="buttons">
         {entries?.some(({ count }) => count > 0) && (
           <ExportButtons name="lto-activity" records={allRecords} />
         )}
         <ActionButton className="small" action={() => inFullTab('inspector')}>
-          Inspect a transaction
+          {t('Inspect a transaction')}
         </ActionButton>
       </div>
       <ErrorNotice message={longer.error} />
-      {!entries && !longer.error && <Loading>Reading…</Loading>}
+      {!entries && !longer.error && <Loading>{t('Reading…')}</Loading>}
       {entries?.length === 0 && (
-        <Empty title="Nothing is signed yet">
-          All that you sign shows here, with its site and its status.
+        <Empty title={t('Nothing is signed yet')}>
+          {t('All that you sign shows here, with its site and its status.')}
         </Empty>
       )}
       {entries && entries.length > 0 && (
-        <ul className="list" aria-label="Signed">
+        <ul className="list" aria-label={t('Signed')}>
           {entries.map((entry) => (
             <EntryCard key={entry.id} entry={entry} />
           ))}
         </ul>
       )}
-      {entries?.length === limit && <Button onClick={() => setLimit(limit * 2)}>Show older</Button>}
+      {entries?.length === limit && <Button onClick={() => setLimit(limit * 2)}>{t('Show older')}</Button>}
     </>
   );
 }

@@ -1,32 +1,41 @@
 import type { ReactElement } from 'react';
-import type { ActivityEntry } from '../../../messages/views';
-import { SendingProgress } from '../../shared/activity/SendingProgress';
-import { StatusCountBadges } from '../../shared/activity/status';
-import { openFullTab } from '../../shared/navigation';
+import type { ActivityEntry } from '../../../messages/activity';
+import { msg } from '../../../protocol/msg';
 import { ActionButton } from '../../../ui/controls/Button';
 import { Heading } from '../../../ui/controls/Heading';
 import { ErrorNotice } from '../../../ui/controls/Notice';
+import { t, translate } from '../../../ui/wording/translate';
+import { SendingProgress } from '../../shared/activity/SendingProgress';
+import { StatusCountBadges } from '../../shared/activity/status';
+import { openFullTab } from '../../shared/navigation';
 
 /** The window when no request waits: the sending of what was just approved, or its failure. */
 export function AfterApproval({ entry }: { entry?: ActivityEntry }): ReactElement {
   if (entry && !entry.sending) {
     return (
       <main key="failed" className="stack">
-        <Heading>{entry.count === 1 ? 'It did not go through' : 'Not all went through'}</Heading>
+        <Heading>{entry.count === 1 ? t('It did not go through') : t('Not all went through')}</Heading>
         <StatusCountBadges counts={entry.counts} />
-        <ErrorNotice message={entry.interruption ?? 'The node refused. Your activity has its reason.'} />
+        <ErrorNotice message={translate(entry.interruption ?? msg('Your activity has the reason.'))} />
         <ActionButton className="primary" action={() => openFullTab('activity').then(() => window.close())}>
-          See the activity
+          {t('See the activity')}
         </ActionButton>
       </main>
     );
   }
   return (
     <main className="stack">
-      <Heading>{entry ? 'Sending to the node' : 'No request is waiting'}</Heading>
+      <Heading>{entry ? t('Sending to the node') : t('No request is waiting')}</Heading>
       {entry && <SendingProgress entry={entry} />}
+      {entry?.count === 1 && entry.counts.waiting === 1 && (
+        <p>
+          {t('It waits until the block of an earlier transaction about the same association has closed.')}
+        </p>
+      )}
       <p className="muted">
-        You can close this window.{entry && ' The sending goes on, and your activity has each result.'}
+        {entry
+          ? t('You can close this window. The sending goes on, and your activity has each result.')
+          : t('You can close this window.')}
       </p>
     </main>
   );

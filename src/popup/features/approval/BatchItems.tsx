@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import type { ItemReview } from '../../../review/review';
-import { formatCount } from '../../../ui/wording/words';
-import { actionOf, StatementLine } from '../../shared/transaction/StatementLine';
 import { Button } from '../../../ui/controls/Button';
 import { VirtualList } from '../../../ui/controls/VirtualList';
+import { actionOf, StatementLine } from '../../../ui/transaction/StatementLine';
+import { t } from '../../../ui/wording/translate';
+import { formatCount } from '../../../ui/wording/words';
 
 export function BatchItems({
   items,
@@ -13,7 +14,7 @@ export function BatchItems({
   onOpen: (index: number) => void;
 }): ReactElement {
   return (
-    <VirtualList label="Items" items={items} rowHeight={62}>
+    <VirtualList label={t('Items')} items={items} rowHeight={62}>
       {({ index, transaction, findings: [riskiest] }) => (
         <Button className="row" onClick={() => onOpen(index)}>
           <StatementLine statement={transaction} lead={`${formatCount(index + 1)}. ${actionOf(transaction)}`}>

@@ -3,15 +3,17 @@ import type { SigningTask } from '../../../messages/views';
 import { formatLto } from '../../../protocol/fees';
 import type { Effect } from '../../../review/effect';
 import { examplesOf, type FindingGroup, type ItemReview, tally } from '../../../review/review';
-import { typeLabel } from '../../shared/names/names';
-import { counted, formatCount } from '../../../ui/wording/words';
-import { AddressDetail, NetworkDetail } from '../../shared/transaction/fields';
-import { actionOf } from '../../shared/transaction/StatementLine';
 import { Button } from '../../../ui/controls/Button';
 import { Detail, Details } from '../../../ui/controls/Details';
 import { Dialog } from '../../../ui/controls/Dialog';
 import { Notice } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
+import { AddressDetail, NetworkDetail } from '../../../ui/transaction/fields';
+import { typeLabel } from '../../../ui/transaction/naming';
+import { actionOf } from '../../../ui/transaction/StatementLine';
+import { t } from '../../../ui/wording/translate';
+import { counted, formatCount } from '../../../ui/wording/words';
+import { namingOf } from '../../shared/names/naming';
 import { accountAddress, useWallet } from '../../shared/worker/wallet-state';
 import { BatchItems } from './BatchItems';
 import { NotChecked } from './EffectNotice';
@@ -41,14 +43,18 @@ function GroupNotice({ group, onShow }: { group: FindingGroup; onShow: () => voi
   const { finding, items } = group;
   if (items.length === 0) return <FindingNotice finding={finding} />;
   return (
-    <Notice tone={finding.severity} role="alert" title={`${finding.title}: ${counted(items.length, 'item')}`}>
+    <Notice
+      tone={finding.severity}
+      role="alert"
+      title={t('{title}: {length}', { title: finding.title, length: counted(items.length, 'item') })}
+    >
       {examplesOf(group).map(({ index, detail }) => (
         <p key={index}>
           Item {formatCount(index + 1)}: {detail}
         </p>
       ))}
       <Button className="link" onClick={onShow}>
-        {items.length === 1 ? 'Show it' : 'Show them'}
+        {items.length === 1 ? t('Show it') : t('Show them')}
       </Button>
     </Notice>
   );
@@ -83,7 +89,11 @@ export function BatchSummary({
         <GroupNotice key={group.finding.title} group={group} onShow={() => show(group)} />
       ))}
       {chain.value ? (
-        <Notice tone="info" role="status" title={`On the chain: ${effectCounts(items)}`} />
+        <Notice
+          tone="info"
+          role="status"
+          title={t('On the chain: {items}', { items: effectCounts(items) })}
+        />
       ) : (
         <NotChecked chain={chain} />
       )}
@@ -91,16 +101,22 @@ export function BatchSummary({
         {tallies.slice(0, MAX_TALLIES).map((line) => (
           <Detail
             key={`${line.type}/${line.associationType}`}
-            label={`${actionOf(line)} ${formatCount(line.count)}`}
+            label={t('{line} {count}', { line: actionOf(line), count: formatCount(line.count) })}
           >
-            <SafeText text={typeLabel(wallet, line.associationType)} />
+            <SafeText
+              text={typeLabel(namingOf(wallet), wallet.settings.networkId ?? 'L', line.associationType)}
+            />
           </Detail>
         ))}
-        {others > 0 && <Detail label={`${formatCount(others)} more`}>of other types, listed below</Detail>}
-        <Detail label="Total fee">
-          {formatLto(totalFee)} <span className="muted">at most</span>
+        {others > 0 && (
+          <Detail label={t('{others} more', { others: formatCount(others) })}>
+            {t('of other types, listed below')}
+          </Detail>
+        )}
+        <Detail label={t('Total fee')}>
+          {formatLto(totalFee)} <span className="muted">{t('at most')}</span>
         </Detail>
-        <AddressDetail label="Account" address={accountAddress(task.account, task.networkId)} />
+        <AddressDetail label={t('Account')} address={accountAddress(task.account, task.networkId)} />
         <NetworkDetail networkId={task.networkId} />
       </Details>
       <div id="items" className="spread">
@@ -109,14 +125,17 @@ export function BatchSummary({
         </h2>
         {filtered && (
           <Button className="link" onClick={() => setFilter(undefined)}>
-            Show all
+            {t('Show all')}
           </Button>
         )}
       </div>
       <BatchItems key={filter} items={filtered?.items ?? items} onOpen={setOpenIndex} />
       {open && (
         <Dialog
-          title={`Item ${formatCount(open.index + 1)}: ${actionOf(open.transaction).toLowerCase()}`}
+          title={t('Item {value}: {transaction}', {
+            value: formatCount(open.index + 1),
+            transaction: actionOf(open.transaction).toLowerCase(),
+          })}
           onClose={() => setOpenIndex(undefined)}
         >
           <ItemDetails item={open} reviewed={reviewed} />

@@ -1,12 +1,13 @@
 import { type ReactElement, useState } from 'react';
 import type { Task } from '../../../messages/views';
 import { describeNetwork } from '../../../protocol/network';
-import { AccountChoices } from '../../shared/accounts/AccountChoices';
-import { NetworkDetail } from '../../shared/transaction/fields';
 import { Details } from '../../../ui/controls/Details';
 import { Checkbox } from '../../../ui/controls/fields';
 import { Heading } from '../../../ui/controls/Heading';
 import { Notice } from '../../../ui/controls/Notice';
+import { NetworkDetail } from '../../../ui/transaction/fields';
+import { t } from '../../../ui/wording/translate';
+import { AccountChoices } from '../../shared/accounts/AccountChoices';
 import { ask } from '../../shared/worker/ask';
 import { useSelection, useWallet } from '../../shared/worker/wallet-state';
 import { Decision } from './Decision';
@@ -32,23 +33,28 @@ export function ConnectRequest({
   return (
     <>
       <main className="stack" tabIndex={0}>
-        <Heading>Let this site see your address</Heading>
-        <p className="muted">It can then ask you to sign. Nothing is signed without your approval.</p>
+        <Heading>{t('Let this site see your address')}</Heading>
+        <p className="muted">{t('It can then ask you to sign. Nothing is signed without your approval.')}</p>
         <Details>
           <NetworkDetail networkId={networkId} />
         </Details>
         {connection && connection.networkId !== networkId && (
-          <Notice tone="info">{`This moves the site from ${describeNetwork(connection.networkId)} to ${describeNetwork(networkId)}.`}</Notice>
+          <Notice tone="info">
+            {t('This moves the site from {from} to {to}.', {
+              from: describeNetwork(connection.networkId),
+              to: describeNetwork(networkId),
+            })}
+          </Notice>
         )}
         {isNewNetwork && (
-          <Notice tone="info" title={`This adds network ${networkId} to your wallet`}>
-            <p>It is neither LTO’s mainnet nor its testnet.</p>
+          <Notice tone="info" title={t('This adds network {networkId} to your wallet', { networkId })}>
+            <p>{t('It is neither LTO’s mainnet nor its testnet.')}</p>
             {suggestedNode && (
               <>
                 <Checkbox checked={useSuggestedNode} onChange={setUseSuggestedNode}>
                   Use the node that the site suggests: <span className="mono">{suggestedNode}</span>
                 </Checkbox>
-                <p>A node sees your address, and the wallet’s checks rely on what it says.</p>
+                <p>{t('A node sees your address, and the wallet’s checks rely on what it says.')}</p>
               </>
             )}
           </Notice>
@@ -57,7 +63,7 @@ export function ConnectRequest({
       </main>
       <Decision
         id={id}
-        label="Connect"
+        label={t('Connect')}
         approve={() => ask('queue.connect', { id, account, useSuggestedNode })}
       />
     </>

@@ -3,6 +3,7 @@ import { Button } from '../../../ui/controls/Button';
 import { Checkbox } from '../../../ui/controls/fields';
 import { ErrorNotice } from '../../../ui/controls/Notice';
 import { useAction } from '../../../ui/controls/use-action';
+import { t } from '../../../ui/wording/translate';
 import { ask } from '../../shared/worker/ask';
 import { walletState } from '../../shared/worker/wallet-state';
 import { queueState } from './queue-state';
@@ -24,12 +25,12 @@ function once(act: () => void): {
 }
 
 export function RejectButton({ id }: { id: string }): ReactElement {
-  return <Button {...once(() => void ask('queue.reject', { ids: [id] }))}>Reject</Button>;
+  return <Button {...once(() => void ask('queue.reject', { ids: [id] }))}>{t('Reject')}</Button>;
 }
 
 interface Props {
   id: string;
-  label: 'Approve' | 'Connect';
+  label: string;
   approve: () => Promise<unknown>;
   /** Names the serious risks on screen. A tick holds only for those that were there when it was made. */
   risks?: string;
@@ -59,7 +60,7 @@ export function Decision({ id, label, approve, risks }: Props): ReactElement {
           checked={understood === risks}
           onChange={(ticked) => setUnderstood(ticked ? risks : undefined)}
         >
-          I understand
+          {t('I understand')}
         </Checkbox>
       )}
       <div className="actions">

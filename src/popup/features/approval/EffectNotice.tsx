@@ -1,11 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { DataEntry } from '../../../protocol/transaction';
 import type { Effect } from '../../../review/effect';
-import type { NodeQuery } from '../../shared/node/use-node';
-import { formatExpiry } from '../../../ui/wording/time';
-import { EntryValue } from '../../shared/transaction/values';
 import { Notice } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
+import { EntryValue } from '../../../ui/transaction/values';
+import { formatExpiry } from '../../../ui/wording/time';
+import { t } from '../../../ui/wording/translate';
+import type { NodeQuery } from '../../shared/node/use-node';
 
 /** Drawn unlike any result, so that "not checked" cannot be taken for "safe". */
 export function NotChecked({ chain }: { chain: NodeQuery<unknown> }): ReactElement {
@@ -19,7 +20,7 @@ export function NotChecked({ chain }: { chain: NodeQuery<unknown> }): ReactEleme
     <Notice
       tone="unknown"
       role="status"
-      title={chain.state === 'loading' ? 'Not checked yet' : 'Not checked against the chain'}
+      title={chain.state === 'loading' ? t('Not checked yet') : t('Not checked against the chain')}
     >
       {why}
     </Notice>
@@ -55,7 +56,7 @@ function entryLines(verb: string, entries: readonly DataEntry[]): ReactNode {
 
 function Changes({ children }: { children: ReactNode }): ReactElement {
   return (
-    <ul className="changes" tabIndex={0} aria-label="Changes">
+    <ul className="changes" tabIndex={0} aria-label={t('Changes')}>
       {children}
     </ul>
   );
@@ -73,11 +74,11 @@ function Replacement({
     <Notice
       tone={drops ? 'warning' : 'info'}
       role={drops ? 'alert' : 'status'}
-      title={`Replaces an existing association${drops ? ' and drops data' : ''}`}
+      title={t('Replaces an existing association{value}', { value: drops ? ' and drops data' : '' })}
     >
       <Changes>
         <li>
-          <b>Expiry</b>{' '}
+          <b>{t('Expiry')}</b>{' '}
           {before.expires === after.expires
             ? `stays ${formatExpiry(after.expires)}`
             : `${formatExpiry(before.expires)} → ${formatExpiry(after.expires)}`}
@@ -87,7 +88,7 @@ function Replacement({
           <EntryLine key={change.after.key} verb="Changed" entry={change.after} before={change.before} />
         ))}
         {entryLines('Added', added)}
-        {added.length + changed.length + dropped.length === 0 && <li>Its data stays the same.</li>}
+        {added.length + changed.length + dropped.length === 0 && <li>{t('Its data stays the same.')}</li>}
       </Changes>
     </Notice>
   );
@@ -103,24 +104,26 @@ export function EffectNotice({ effect }: { effect: Effect }): ReactElement {
         <Notice
           tone="info"
           role="status"
-          title={effect.kind === 'new' ? 'New association' : 'Changes nothing'}
+          title={effect.kind === 'new' ? t('New association') : t('Changes nothing')}
         >
-          The node lists none that it would replace.
+          {t('The node lists none that it would replace.')}
         </Notice>
       );
     case 'failing-revoke':
       return (
-        <Notice tone="warning" role="alert" title="This revoke would fail">
-          The node lists no such active association. If it was only just issued, wait until that is confirmed.
+        <Notice tone="warning" role="alert" title={t('This revoke would fail')}>
+          {t(
+            'The node lists no such active association. If it was only just issued, wait until that is confirmed.',
+          )}
         </Notice>
       );
     case 'revoke':
     case 'removal':
       return (
-        <Notice tone="info" role="status" title="Withdraws an active association">
+        <Notice tone="info" role="status" title={t('Withdraws an active association')}>
           <Changes>
             <li>
-              <b>Its expiry</b> {formatExpiry(effect.before.expires)}
+              <b>{t('Its expiry')}</b> {formatExpiry(effect.before.expires)}
             </li>
             {entryLines('Withdrawn', effect.before.data)}
           </Changes>

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Finding } from '../../../review/findings';
-import { NamedAddress } from '../../shared/transaction/values';
 import { Notice } from '../../../ui/controls/Notice';
+import { NamedAddress } from '../../../ui/transaction/NamedAddress';
 
 export function FindingNotice({
   finding,

@@ -1,9 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
+import { isDidType } from '../../../protocol/did-types';
 import { ISSUE } from '../../../protocol/transaction';
-import { isDidType } from '../../../review/did';
 import type { ItemReview } from '../../../review/review';
-import { TransactionFields } from '../../shared/transaction/fields';
 import { Notice } from '../../../ui/controls/Notice';
+import { StatementFields } from '../../../ui/transaction/fields';
+import { t } from '../../../ui/wording/translate';
 import { EffectNotice, NotChecked } from './EffectNotice';
 import { FindingNotice } from './FindingNotice';
 import type { ReviewedRequest } from './use-review';
@@ -30,19 +31,15 @@ export function ItemDetails({ item, reviewed, children }: Props): ReactElement {
       )}
       {children}
       {isDid && isSponsor && (
-        <Notice tone="info">This changes the sender’s digital identity (DID), and not yours.</Notice>
+        <Notice tone="info">{t('This changes the sender’s digital identity (DID), and not yours.')}</Notice>
       )}
       {isDid && !isSponsor && transaction.type !== ISSUE && (
         <Notice tone="info">
-          This takes back a power that the account has over your digital identity (DID).
+          {t('This takes back a power that the account has over your digital identity (DID).')}
         </Notice>
       )}
       {effect ? <EffectNotice effect={effect} /> : <NotChecked chain={reviewed.chain} />}
-      <TransactionFields
-        transaction={transaction}
-        body={reviewed.bodies[index] as Uint8Array}
-        senderLabel={isSponsor ? 'Sender' : 'Account'}
-      />
+      <StatementFields statement={transaction} />
     </>
   );
 }

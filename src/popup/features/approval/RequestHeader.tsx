@@ -5,16 +5,17 @@ import { Button } from '../../../ui/controls/Button';
 import { Dialog } from '../../../ui/controls/Dialog';
 import { Form } from '../../../ui/controls/Form';
 import { Icon } from '../../../ui/controls/Icon';
+import { t, translate } from '../../../ui/wording/translate';
 import { ask } from '../../shared/worker/ask';
 import type { QueueState, ShownRequest } from './queue-state';
 
 function BlockDialog({ origin, onClose }: { origin: string; onClose: () => void }): ReactElement {
   return (
-    <Dialog title="Block this site?" onClose={onClose}>
+    <Dialog title={t('Block this site?')} onClose={onClose}>
       <Form
-        submit="Block"
+        submit={t('Block')}
         danger
-        secondary={<Button onClick={onClose}>Cancel</Button>}
+        secondary={<Button onClick={onClose}>{t('Cancel')}</Button>}
         onSubmit={() => ask('sites.block', { origin }).then(onClose)}
       >
         <p>
@@ -46,7 +47,7 @@ export function RequestHeader({
         <strong>{isSite ? origin : 'Started by you, in Liaison'}</strong>
       </p>
       <div className="queue-line">
-        <span className="badge">{describeNetwork(task.networkId)}</span>
+        <span className="badge">{translate(describeNetwork(task.networkId))}</span>
         <span className="position" role="status">
           {total > 1 && `${position} of ${total}`}
         </span>
@@ -55,11 +56,11 @@ export function RequestHeader({
           style={{ visibility: several ? undefined : 'hidden' }}
           onClick={() => void ask('queue.reject', { ids: waitingIds })}
         >
-          Reject all
+          {t('Reject all')}
         </Button>
         {isSite && (
           <Button className="link" onClick={() => setBlocking(origin)}>
-            Block site
+            {t('Block site')}
           </Button>
         )}
       </div>

@@ -2,12 +2,13 @@ import type { ReactElement } from 'react';
 import type { SigningTask } from '../../../messages/views';
 import { fromBase64, fromUtf8 } from '../../../protocol/bytes';
 import { parseSignIn } from '../../../protocol/sign-in';
-import { formatTime } from '../../../ui/wording/time';
-import { AddressDetail, NetworkDetail } from '../../shared/transaction/fields';
 import { Detail, Details, Disclosure } from '../../../ui/controls/Details';
 import { Heading } from '../../../ui/controls/Heading';
 import { Notice } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
+import { AddressDetail, NetworkDetail } from '../../../ui/transaction/fields';
+import { formatTime } from '../../../ui/wording/time';
+import { t } from '../../../ui/wording/translate';
 import { ask } from '../../shared/worker/ask';
 import { Decision } from './Decision';
 import type { ShownRequest } from './queue-state';
@@ -27,27 +28,27 @@ export function SignInRequest({
       <main className="stack" tabIndex={0}>
         <Heading>Sign in to {domain}</Heading>
         <p className="muted">
-          This proves to the site that the account is yours. It is not a transaction and costs nothing.
+          {t('This proves to the site that the account is yours. It is not a transaction and costs nothing.')}
         </p>
         {expiry !== undefined && expiry <= Date.now() && (
-          <Notice tone="warning" title="The expiry is in the past">
-            The site’s server should refuse this sign-in.
+          <Notice tone="warning" title={t('The expiry is in the past')}>
+            {t('The site’s server should refuse this sign-in.')}
           </Notice>
         )}
         <Details>
-          <AddressDetail label="Account" address={address} />
+          <AddressDetail label={t('Account')} address={address} />
           <NetworkDetail networkId={task.networkId} />
-          <Detail label="Expires">{expiry === undefined ? 'never' : formatTime(expiry)}</Detail>
-          <Detail label="Nonce">
+          <Detail label={t('Expires')}>{expiry === undefined ? 'never' : formatTime(expiry)}</Detail>
+          <Detail label={t('Nonce')}>
             <SafeText text={nonce} />
           </Detail>
           {statement !== undefined && (
-            <Detail label="The site’s statement" wide>
+            <Detail label={t('The site’s statement')} wide>
               <SafeText text={statement} />
             </Detail>
           )}
         </Details>
-        <Disclosure summary="Whole message">
+        <Disclosure summary={t('Whole message')}>
           {() => (
             <div className="card mono">
               {text.split('\n').map((line, index) => (
@@ -59,7 +60,7 @@ export function SignInRequest({
           )}
         </Disclosure>
       </main>
-      <Decision id={id} label="Approve" approve={() => ask('queue.approve', { id })} />
+      <Decision id={id} label={t('Approve')} approve={() => ask('queue.approve', { id })} />
     </>
   );
 }

@@ -1,8 +1,9 @@
 import { type ReactElement, useEffect } from 'react';
 import { type SigningTask, WALLET_ORIGIN } from '../../../messages/views';
-import { AddressDetail } from '../../shared/transaction/fields';
 import { Details } from '../../../ui/controls/Details';
 import { Heading } from '../../../ui/controls/Heading';
+import { AddressDetail } from '../../../ui/transaction/fields';
+import { t } from '../../../ui/wording/translate';
 import { ask } from '../../shared/worker/ask';
 import { accountAddress } from '../../shared/worker/wallet-state';
 import { BatchSummary } from './BatchSummary';
@@ -54,7 +55,7 @@ export function TransactionsRequest({
             {isSponsor && (
               <Details>
                 <AddressDetail
-                  label="Your account, which pays"
+                  label={t('Your account, which pays')}
                   address={accountAddress(task.account, task.networkId)}
                 />
               </Details>
@@ -66,7 +67,7 @@ export function TransactionsRequest({
       </main>
       <Decision
         id={request.id}
-        label="Approve"
+        label={t('Approve')}
         risks={risks}
         approve={() => ask('queue.approve', { id: request.id })}
       />

@@ -1,4 +1,5 @@
-import type { ActivityEntry, RequestContents, WaitingRequest } from '../../../messages/views';
+import type { ActivityEntry } from '../../../messages/activity';
+import type { RequestContents, WaitingRequest } from '../../../messages/views';
 import { ask } from '../../shared/worker/ask';
 import { live } from '../../shared/worker/live';
 

@@ -7,9 +7,8 @@ import { DEFAULT_FEE_PRICE } from '../../../protocol/fees';
 import { senderOf, type Transaction } from '../../../protocol/transaction';
 import { type ChainFacts, loadFacts } from '../../../review/facts';
 import { review, type Review } from '../../../review/review';
-import { notePrice } from '../../shared/node/note-price';
+import { namedAddresses } from '../../shared/names/naming';
 import { type NodeQuery, useNode } from '../../shared/node/use-node';
-import { namedAddresses } from '../../shared/names/names';
 import { accountAddress, networkById, useWallet } from '../../shared/worker/wallet-state';
 import type { ShownRequest } from './queue-state';
 
@@ -30,14 +29,14 @@ export function useReview(request: ShownRequest, task: SigningTask): ReviewedReq
 
   const payer = accountAddress(task.account, task.networkId);
   const sender = transactions[0] ? senderOf(transactions[0]) : payer;
-  const { id, feePrice } = network;
+  const { feePrice } = network;
   const load = useCallback(
     async (client: NodeClient) => {
       const loaded = await loadFacts(client, sender, payer, Date.now());
-      notePrice(id, loaded.feePrice);
+
       return loaded;
     },
-    [id, sender, payer],
+    [sender, payer],
   );
   const chain = useNode(network, load);
   const facts = chain.value;

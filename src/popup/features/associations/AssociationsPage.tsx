@@ -1,12 +1,13 @@
 import { type ReactElement, useState } from 'react';
 import { formatLto } from '../../../protocol/fees';
-import { QrButton } from '../../shared/accounts/QrButton';
-import { useConfirmedCount } from '../../shared/activity/activity-state';
-import { formatCount } from '../../../ui/wording/words';
-import { goTo, inFullTab } from '../../shared/navigation';
 import { ActionButton, Button } from '../../../ui/controls/Button';
 import { Heading } from '../../../ui/controls/Heading';
 import { Empty, Loading, Notice } from '../../../ui/controls/Notice';
+import { t, translate } from '../../../ui/wording/translate';
+import { formatCount } from '../../../ui/wording/words';
+import { QrButton } from '../../shared/accounts/QrButton';
+import { useChainRevision } from '../../shared/activity/activity-state';
+import { goTo, inFullTab } from '../../shared/navigation';
 import { useSelection } from '../../shared/worker/wallet-state';
 import './associations.css';
 import type { ListView } from './RelationFilters';
@@ -17,7 +18,7 @@ import { useRelations } from './use-chain';
 export function AssociationsPage({ showMap }: { showMap: boolean }): ReactElement {
   const { network, address } = useSelection();
   const [refreshes, setRefreshes] = useState(0);
-  const revision = `${refreshes}/${useConfirmedCount()}`;
+  const revision = `${refreshes}/${useChainRevision()}`;
   const relations = useRelations(revision);
   const [view, setView] = useState<ListView>({
     direction: 'outgoing',
@@ -29,20 +30,20 @@ export function AssociationsPage({ showMap }: { showMap: boolean }): ReactElemen
   return (
     <>
       <div className="spread">
-        <Heading>Associations</Heading>
+        <Heading>{t('Associations')}</Heading>
         <div className="buttons">
           <ActionButton className="small primary" action={() => inFullTab('issue')}>
-            Issue
+            {t('Issue')}
           </ActionButton>
           <ActionButton className="small" action={() => inFullTab('spreadsheet')}>
-            Issue many
+            {t('Issue many')}
           </ActionButton>
           {relations.value && (
             <ActionButton
               className="small"
               action={() => (showMap ? goTo('associations') : inFullTab('associations/map'))}
             >
-              {showMap ? 'List' : 'Map'}
+              {showMap ? t('List') : t('Map')}
             </ActionButton>
           )}
         </div>
@@ -60,28 +61,28 @@ export function AssociationsPage({ showMap }: { showMap: boolean }): ReactElemen
           <QrButton address={address} />
           {network.node && (
             <Button className="small" onClick={() => setRefreshes(refreshes + 1)}>
-              Refresh
+              {t('Refresh')}
             </Button>
           )}
         </div>
       </div>
       {relations.state === 'no-node' && (
-        <Empty title="No node is set for this network">
+        <Empty title={t('No node is set for this network')}>
           <p>
-            Associations are read from a node, which you can <a href="#settings">set in the settings</a>.
-            Signing works without one.
+            Associations are read from a node, which you can{' '}
+            <a href="#settings">{t('set in the settings')}</a>. Signing works without one.
           </p>
         </Empty>
       )}
-      {relations.state === 'loading' && <Loading>Asking the node…</Loading>}
+      {relations.state === 'loading' && <Loading>{t('Asking the node…')}</Loading>}
       {relations.state === 'failed' && (
-        <Notice tone="warning" role="alert" title="The associations could not be read">
+        <Notice tone="warning" role="alert" title={t('The associations could not be read')}>
           <p>{relations.message}</p>
         </Notice>
       )}
       {relations.value?.stalled && (
-        <Notice tone="warning" role="alert" title="This may be out of date">
-          {relations.value.stalled}
+        <Notice tone="warning" role="alert" title={t('This may be out of date')}>
+          {translate(relations.value.stalled)}
         </Notice>
       )}
       {relations.value &&

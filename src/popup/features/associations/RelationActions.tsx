@@ -1,12 +1,13 @@
 import { type ReactElement, useState } from 'react';
-import { renewRequest, revokeRequest } from './compose/draft';
-import type { Submission } from '../../shared/submission/use-submission';
-import { toLocalInput } from '../../../ui/wording/time';
-import { counted, formatCount } from '../../../ui/wording/words';
 import { ActionButton } from '../../../ui/controls/Button';
 import { DialogButton } from '../../../ui/controls/Dialog';
 import { TextField } from '../../../ui/controls/fields';
 import { Form } from '../../../ui/controls/Form';
+import { toLocalInput } from '../../../ui/wording/time';
+import { t } from '../../../ui/wording/translate';
+import { counted, formatCount } from '../../../ui/wording/words';
+import type { Submission } from '../../shared/submission/use-submission';
+import { renewRequest, revokeRequest } from './compose/draft';
 import type { Relation } from './relations';
 
 interface Props {
@@ -26,14 +27,20 @@ function RenewForm({ relations, submit, skipped }: Props & { skipped: number }):
   const [expires, setExpires] = useState(() => suggestedExpiry(relations));
   return (
     <Form
-      submit="Review"
+      submit={t('Review')}
       onSubmit={() => submit(relations.map((relation) => renewRequest(relation, new Date(expires))))}
     >
       <p>
         Only the expiry changes, and all data is kept.
         {skipped > 0 && ` It leaves out ${counted(skipped, 'association')} without an expiry.`}
       </p>
-      <TextField label="New expiry" type="datetime-local" required value={expires} onChange={setExpires} />
+      <TextField
+        label={t('New expiry')}
+        type="datetime-local"
+        required
+        value={expires}
+        onChange={setExpires}
+      />
     </Form>
   );
 }
@@ -46,8 +53,8 @@ export function RelationActions({ relations, submit }: Props): ReactElement {
     <>
       {renewable.length > 0 && (
         <DialogButton
-          label={`Renew${count(renewable)}`}
-          title={`Renew ${counted(renewable.length, 'association')}`}
+          label={t('Renew{renewable}', { renewable: count(renewable) })}
+          title={t('Renew {length}', { length: counted(renewable.length, 'association') })}
         >
           {(close) => (
             <RenewForm

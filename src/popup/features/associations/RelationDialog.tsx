@@ -1,18 +1,21 @@
 import type { ReactElement } from 'react';
-import type { History } from '../../../node/client';
+import type { History } from '../../../node/history';
+import { networkOf } from '../../../protocol/address';
 import { ISSUE } from '../../../protocol/transaction';
 import { describeDidGrant } from '../../../review/did';
-import type { NodeQuery } from '../../shared/node/use-node';
-import { IssueForm } from './compose/IssueForm';
-import type { Submission } from '../../shared/submission/use-submission';
-import { formatExpiry, formatTime } from '../../../ui/wording/time';
-import { formatCount } from '../../../ui/wording/words';
-import { NameButton } from '../../shared/names/NameButton';
-import { AddressDetail, DataEntries } from '../../shared/transaction/fields';
-import { SubjectValue, TypeValue } from '../../shared/transaction/values';
 import { Detail, Details, Disclosure } from '../../../ui/controls/Details';
 import { Dialog, DialogButton } from '../../../ui/controls/Dialog';
 import { Loading, Notice } from '../../../ui/controls/Notice';
+import { DataEntries } from '../../../ui/transaction/DataEntries';
+import { AddressDetail, TypeValue } from '../../../ui/transaction/fields';
+import { SubjectValue } from '../../../ui/transaction/values';
+import { formatExpiry, formatTime } from '../../../ui/wording/time';
+import { t } from '../../../ui/wording/translate';
+import { formatCount } from '../../../ui/wording/words';
+import { NameButton } from '../../shared/names/NameButton';
+import type { NodeQuery } from '../../shared/node/use-node';
+import type { Submission } from '../../shared/submission/use-submission';
+import { IssueForm } from './compose/IssueForm';
 import { RelationActions } from './RelationActions';
 import { isActive, type Relation, relationKey } from './relations';
 import { StandingBadge } from './StandingBadge';
@@ -24,7 +27,7 @@ function Timeline({ relation, history }: { relation: Relation; history: NodeQuer
         {history.message}
       </Notice>
     );
-  if (!history.value) return <Loading>Reading the history…</Loading>;
+  if (!history.value) return <Loading>{t('Reading the history…')}</Loading>;
   const events = history.value.events.filter(
     (event) => event.recipient === relation.recipient && relationKey(event) === relation.key,
   );
@@ -32,8 +35,8 @@ function Timeline({ relation, history }: { relation: Relation; history: NodeQuer
     return (
       <p className="muted">
         {history.value.complete
-          ? 'The node’s history has nothing on it.'
-          : 'It is older than the 50,000 transactions that were read.'}
+          ? t('The node’s history has nothing on it.')
+          : t('It is older than the 50,000 transactions that were read.')}
       </p>
     );
   return (
@@ -48,7 +51,9 @@ function Timeline({ relation, history }: { relation: Relation; history: NodeQuer
             {type === ISSUE && ` · expiry: ${formatExpiry(expires)}`}
           </small>
           <small className="mono">{id}</small>
-          {data.length > 0 && <Disclosure summary="Its data">{() => <DataEntries data={data} />}</Disclosure>}
+          {data.length > 0 && (
+            <Disclosure summary={t('Its data')}>{() => <DataEntries data={data} />}</Disclosure>
+          )}
         </li>
       ))}
     </ol>
@@ -67,17 +72,17 @@ export function RelationDialog({ relation, history, submit, onClose }: Props): R
   const isOutgoing = direction === 'outgoing';
   const grant = isOutgoing && isActive(relation) ? describeDidGrant(associationType, data) : undefined;
   return (
-    <Dialog title={isOutgoing ? 'Outgoing association' : 'Incoming association'} onClose={onClose}>
+    <Dialog title={isOutgoing ? t('Outgoing association') : t('Incoming association')} onClose={onClose}>
       {grant && <Notice tone="warning">{grant}</Notice>}
       <Details>
-        <AddressDetail label={isOutgoing ? 'To' : 'From'} address={other} />
-        <Detail label="Type">
-          <TypeValue type={associationType} />
+        <AddressDetail label={isOutgoing ? t('To') : t('From')} address={other} />
+        <Detail label={t('Type')}>
+          <TypeValue type={associationType} networkId={networkOf(other)} />
         </Detail>
-        <Detail label="Subject">
+        <Detail label={t('Subject')}>
           <SubjectValue subject={subject} />
         </Detail>
-        <Detail label={standing === 'revoked' ? 'Standing' : 'Expires'}>
+        <Detail label={standing === 'revoked' ? t('Standing') : t('Expires')}>
           {standing !== 'revoked' && formatExpiry(expires)} <StandingBadge standing={standing} />
         </Detail>
       </Details>
@@ -85,15 +90,14 @@ export function RelationDialog({ relation, history, submit, onClose }: Props): R
       <div className="buttons">
         {isOutgoing && standing !== 'revoked' && <RelationActions relations={[relation]} submit={submit} />}
         {isOutgoing && isActive(relation) && (
-          <DialogButton label="Edit" title="Edit the association">
+          <DialogButton label={t('Edit')} title={t('Edit the association')}>
             {() => <IssueForm original={relation} onSubmit={(request) => submit([request])} />}
           </DialogButton>
         )}
-        <NameButton kind="addresses" subject={other} label="Name the address" />
-        <NameButton kind="types" subject={String(associationType)} label="Name the type" />
+        <NameButton address={other} label={t('Name the address')} />
       </div>
-      <section aria-label="History">
-        <h3 className="caption">History</h3>
+      <section aria-label={t('History')}>
+        <h3 className="caption">{t('History')}</h3>
         <Timeline relation={relation} history={history} />
       </section>
     </Dialog>

@@ -1,8 +1,10 @@
 import { type ReactElement, useMemo } from 'react';
-import { escapedText } from '../../../ui/wording/escapes';
-import { typeLabel } from '../../shared/names/names';
-import { formatCount } from '../../../ui/wording/words';
 import { Choices, Select, TextField } from '../../../ui/controls/fields';
+import { typeLabel } from '../../../ui/transaction/naming';
+import { escapedText } from '../../../ui/wording/escapes';
+import { t } from '../../../ui/wording/translate';
+import { formatCount } from '../../../ui/wording/words';
+import { namingOf } from '../../shared/names/naming';
 import { useWallet } from '../../shared/worker/wallet-state';
 import { type Direction, type Filter, isActive, type Relation, SOON_DAYS } from './relations';
 import type { Relations } from './use-chain';
@@ -35,7 +37,7 @@ export function RelationFilters({ relations, candidates, view, onView }: Props):
   return (
     <>
       <Choices
-        label="Direction"
+        label={t('Direction')}
         look="tabs"
         value={view.direction}
         onChange={(direction) => onView({ ...view, direction, type: '' })}
@@ -46,13 +48,13 @@ export function RelationFilters({ relations, candidates, view, onView }: Props):
       />
       <div className="columns filters">
         <TextField
-          label="Search"
+          label={t('Search')}
           type="search"
           value={view.search}
           onChange={(search) => onView({ ...view, search })}
         />
         <Select
-          label="Show"
+          label={t('Show')}
           value={view.standing}
           onChange={(standing) => onView({ ...view, standing })}
           options={[
@@ -62,12 +64,18 @@ export function RelationFilters({ relations, candidates, view, onView }: Props):
           ]}
         />
         <Select
-          label="Type"
+          label={t('Type')}
           value={view.type}
           onChange={(type) => onView({ ...view, type })}
           options={[
             ['', 'All'],
-            ...offered.map((type) => [String(type), escapedText(typeLabel(wallet, type))] as const),
+            ...offered.map(
+              (type) =>
+                [
+                  String(type),
+                  escapedText(typeLabel(namingOf(wallet), wallet.settings.networkId ?? 'L', type)),
+                ] as const,
+            ),
           ]}
         />
       </div>

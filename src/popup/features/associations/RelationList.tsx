@@ -2,16 +2,18 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { WalletState } from '../../../messages/views';
 import { ISSUE, REVOKE } from '../../../protocol/transaction';
 import type { ExportRecord } from '../../../spreadsheet/write';
-import { SubmissionNotice } from '../../shared/submission/SubmissionNotice';
-import { useSubmission } from '../../shared/submission/use-submission';
-import { namedAddresses, typeName } from '../../shared/names/names';
-import { counted, formatCount } from '../../../ui/wording/words';
-import { StatementLine } from '../../shared/transaction/StatementLine';
 import { Button } from '../../../ui/controls/Button';
-import { ExportButtons } from '../../shared/ExportButtons';
 import { Checkbox } from '../../../ui/controls/fields';
 import { Empty, Loading, Notice } from '../../../ui/controls/Notice';
 import { VirtualList } from '../../../ui/controls/VirtualList';
+import { typeName } from '../../../ui/transaction/naming';
+import { StatementLine } from '../../../ui/transaction/StatementLine';
+import { t } from '../../../ui/wording/translate';
+import { counted, formatCount } from '../../../ui/wording/words';
+import { ExportButtons } from '../../shared/ExportButtons';
+import { namedAddresses, namingOf } from '../../shared/names/naming';
+import { SubmissionNotice } from '../../shared/submission/SubmissionNotice';
+import { useSubmission } from '../../shared/submission/use-submission';
 import { useSelection, useWallet } from '../../shared/worker/wallet-state';
 import { RelationActions } from './RelationActions';
 import { RelationDialog } from './RelationDialog';
@@ -31,7 +33,7 @@ function exportRecord(wallet: WalletState, relation: Relation): ExportRecord {
       sender,
       senderName: names.get(sender),
       recipientName: names.get(recipient),
-      typeName: typeName(wallet, associationType),
+      typeName: typeName(namingOf(wallet), wallet.settings.networkId ?? 'L', associationType),
       since: new Date(Number(timestamp)).toJSON(),
     },
   };
@@ -67,7 +69,8 @@ export function RelationList({ relations, view, onView, revision }: Props): Reac
     return filterRelations(
       candidates,
       view,
-      ({ other, associationType }) => `${names.get(other) ?? ''}\n${typeName(wallet, associationType) ?? ''}`,
+      ({ other, associationType }) =>
+        `${names.get(other) ?? ''}\n${typeName(namingOf(wallet), wallet.settings.networkId ?? 'L', associationType) ?? ''}`,
     );
   }, [candidates, view, wallet]);
 
@@ -84,13 +87,13 @@ export function RelationList({ relations, view, onView, revision }: Props): Reac
       <RelationFilters relations={relations} candidates={candidates} view={view} onView={onView} />
       <SubmissionNotice submission={submission} />
       {showsEnded && history.state === 'failed' && (
-        <Notice tone="warning" role="alert" title="The history could not be read">
+        <Notice tone="warning" role="alert" title={t('The history could not be read')}>
           {history.message}
         </Notice>
       )}
-      {showsEnded && history.state === 'loading' && <Loading>Reading the history…</Loading>}
+      {showsEnded && history.state === 'loading' && <Loading>{t('Reading the history…')}</Loading>}
       {showsEnded && history.value?.complete === false && (
-        <Notice tone="info">Only the latest 50,000 transactions were read.</Notice>
+        <Notice tone="info">{t('Only the latest 50,000 transactions were read.')}</Notice>
       )}
       {shown.length > 0 && (
         <>
@@ -118,14 +121,22 @@ export function RelationList({ relations, view, onView, revision }: Props): Reac
               )}
             </div>
           </div>
-          <VirtualList key={Object.values(view).join()} label="Associations" items={shown} rowHeight={66}>
+          <VirtualList
+            key={Object.values(view).join()}
+            label={t('Associations')}
+            items={shown}
+            rowHeight={66}
+          >
             {(relation) => (
               <div className="relation-row">
                 {selectable && (
                   <label>
                     <input
                       type="checkbox"
-                      aria-label={`Select type ${relation.associationType} with ${relation.other}`}
+                      aria-label={t('Select type {associationType} with {other}', {
+                        associationType: String(relation.associationType),
+                        other: relation.other,
+                      })}
                       checked={ticked.has(relation.key)}
                       onChange={() => toggle(relation.key)}
                     />
@@ -144,12 +155,14 @@ export function RelationList({ relations, view, onView, revision }: Props): Reac
       {shown.length === 0 && (!showsEnded || history.value) && (
         <Empty
           title={
-            relations[direction].length === 0 && !showsEnded ? `No ${direction} associations` : 'None matches'
+            relations[direction].length === 0 && !showsEnded
+              ? t('No {direction} associations', { direction })
+              : t('None matches')
           }
         >
           {direction === 'outgoing'
-            ? 'These are what this account has said about others.'
-            : 'These are what others have said about this account.'}
+            ? t('These are what this account has said about others.')
+            : t('These are what others have said about this account.')}
         </Empty>
       )}
       {open && (

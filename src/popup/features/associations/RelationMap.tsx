@@ -1,10 +1,12 @@
 import type { CSSProperties, ReactElement } from 'react';
-import { typeLabel } from '../../shared/names/names';
-import { counted, formatCount } from '../../../ui/wording/words';
-import { NamedAddress } from '../../shared/transaction/values';
 import { Button } from '../../../ui/controls/Button';
 import { Empty } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
+import { NamedAddress } from '../../../ui/transaction/NamedAddress';
+import { typeLabel } from '../../../ui/transaction/naming';
+import { t } from '../../../ui/wording/translate';
+import { formatCount } from '../../../ui/wording/words';
+import { namingOf } from '../../shared/names/naming';
 import { useSelection, useWallet } from '../../shared/worker/wallet-state';
 import { type MapGroup, mapGroups } from './map-groups';
 import type { Direction } from './relations';
@@ -33,7 +35,10 @@ function Members({ relations }: Pick<MapGroup, 'relations'>): ReactElement {
         ))}
       </span>
       <small>
-        {[expiring > 0 && `${formatCount(expiring)} expiring soon`, perDot > 1 && `a dot is ${perDot}`]
+        {[
+          expiring > 0 && t('{count} expiring soon', { count: formatCount(expiring) }),
+          perDot > 1 && t('a dot is {count}', { count: perDot }),
+        ]
           .filter(Boolean)
           .join(' · ')}
       </small>
@@ -53,11 +58,11 @@ function Side({
   onPick: OnPick;
 }): ReactElement {
   const wallet = useWallet();
-  const title = direction === 'incoming' ? 'Incoming: said about you' : 'Outgoing: said by you';
+  const title = direction === 'incoming' ? t('Incoming: said about you') : t('Outgoing: said by you');
   return (
     <section className={`map-side ${direction}`} aria-label={title}>
       <h2 className="caption">{title}</h2>
-      {groups.length === 0 && <p className="muted">None</p>}
+      {groups.length === 0 && <p className="muted">{t('None')}</p>}
       <ul>
         {groups.map(({ type, typeCount, relations }) => (
           // The arrow grows by a pixel for each tenfold.
@@ -72,7 +77,11 @@ function Side({
               <span className="spread">
                 <strong>
                   <SafeText
-                    text={type === undefined ? counted(typeCount, 'other type') : typeLabel(wallet, type)}
+                    text={
+                      type === undefined
+                        ? t('{count, plural, one {# other type} other {# other types}}', { count: typeCount })
+                        : typeLabel(namingOf(wallet), wallet.settings.networkId ?? 'L', type)
+                    }
                   />
                 </strong>
                 <span className="badge">{formatCount(relations.length)}</span>
@@ -90,7 +99,7 @@ function Side({
 export function RelationMap({ relations, onPick }: { relations: Relations; onPick: OnPick }): ReactElement {
   const { account } = useSelection();
   const [incoming, outgoing] = [mapGroups(relations.incoming), mapGroups(relations.outgoing)];
-  if (incoming.length + outgoing.length === 0) return <Empty title="No associations to draw" />;
+  if (incoming.length + outgoing.length === 0) return <Empty title={t('No associations to draw')} />;
   return (
     <div className="map-frame">
       <div className="map">

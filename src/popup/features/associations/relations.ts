@@ -1,8 +1,7 @@
 import type { Association, Associations, HistoryEvent } from '../../../node/answers';
 import type { Address } from '../../../protocol/address';
 import { toBase58, toHex } from '../../../protocol/bytes';
-import { identifierKey, REVOKE } from '../../../protocol/transaction';
-import { hasExpired } from '../../../review/effect';
+import { hasExpired, identifierKey, REVOKE } from '../../../protocol/transaction';
 import { asText } from '../../../ui/wording/escapes';
 import { hexOfType } from '../../../ui/wording/words';
 

@@ -1,10 +1,12 @@
 import { useCallback, useMemo } from 'react';
-import type { History, NodeClient } from '../../../node/client';
+import type { NodeClient } from '../../../node/client';
+import type { History } from '../../../node/history';
+import type { Msg } from '../../../protocol/msg';
 import { type NodeQuery, useNode } from '../../shared/node/use-node';
 import { useSelection } from '../../shared/worker/wallet-state';
 import { type Direction, listedRelations, type Relation } from './relations';
 
-export type Relations = Record<Direction, Relation[]> & { height: number; stalled?: string; balance: bigint };
+export type Relations = Record<Direction, Relation[]> & { height: number; stalled?: Msg; balance: bigint };
 
 export function useRelations(revision: string): NodeQuery<Relations> {
   const { network, address } = useSelection();

@@ -1,14 +1,15 @@
 import { type ReactElement, useCallback } from 'react';
 import type { NodeClient } from '../../../node/client';
 import { formatLto } from '../../../protocol/fees';
-import { QrButton } from '../../shared/accounts/QrButton';
-import { RevealButton } from '../../shared/secrets/RevealButton';
-import { useConfirmedCount } from '../../shared/activity/activity-state';
-import { useNode } from '../../shared/node/use-node';
 import { CopyButton } from '../../../ui/controls/CopyButton';
 import { Heading } from '../../../ui/controls/Heading';
 import { Notice } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
+import { NamedAddress } from '../../../ui/transaction/NamedAddress';
+import { t, translate } from '../../../ui/wording/translate';
+import { QrButton } from '../../shared/accounts/QrButton';
+import { useChainRevision } from '../../shared/activity/activity-state';
+import { useNode } from '../../shared/node/use-node';
 import { useSelection } from '../../shared/worker/wallet-state';
 
 function Balance(): ReactElement {
@@ -20,24 +21,20 @@ function Balance(): ReactElement {
     }),
     [address],
   );
-  const balance = useNode(network, load, useConfirmedCount());
+  const balance = useNode(network, load, useChainRevision());
   if (balance.state === 'ready') {
     return (
       <>
         <p className="balance">{formatLto(balance.value.amount)}</p>
-        {balance.value.stalled && <Notice tone="warning">{balance.value.stalled}</Notice>}
+        {balance.value.stalled && <Notice tone="warning">{translate(balance.value.stalled)}</Notice>}
       </>
     );
   }
   return (
     <p className="muted" role="status">
-      {balance.state === 'loading' && 'Asking the node for the balance…'}
-      {balance.state === 'failed' && `Balance unknown. ${balance.message}`}
-      {balance.state === 'no-node' && (
-        <>
-          <a href="#settings">Set a node</a> to see the balance.
-        </>
-      )}
+      {balance.state === 'loading' && t('Asking the node for the balance…')}
+      {balance.state === 'failed' && t('Balance unknown. {reason}', { reason: balance.message })}
+      {balance.state === 'no-node' && <a href="#settings">{t('Set a node to see the balance')}</a>}
     </p>
   );
 }
@@ -49,12 +46,11 @@ export function AccountCard(): ReactElement {
       <Heading>
         <SafeText text={account.name} />
       </Heading>
-      <p className="mono">{address}</p>
+      <NamedAddress address={address} name="" />
       <Balance />
       <div className="buttons">
-        <CopyButton label="Copy address" text={address} />
+        <CopyButton label={t('Copy address')} text={address} />
         <QrButton address={address} />
-        <RevealButton account={account} />
       </div>
     </section>
   );

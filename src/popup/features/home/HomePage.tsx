@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
-import { BackupReminder } from '../../shared/secrets/BackupReminder';
-import { counted } from '../../../ui/wording/words';
 import { ActionButton } from '../../../ui/controls/Button';
 import { Notice } from '../../../ui/controls/Notice';
+import { t } from '../../../ui/wording/translate';
+import { counted } from '../../../ui/wording/words';
+import { BackupReminder } from '../../shared/secrets/BackupReminder';
 import { ask } from '../../shared/worker/ask';
 import { useWallet } from '../../shared/worker/wallet-state';
 import { AccountCard } from './AccountCard';
@@ -13,9 +14,9 @@ export function HomePage(): ReactElement {
   return (
     <>
       {waiting > 0 && (
-        <Notice tone="info" title={`${counted(waiting, 'request')} waiting`}>
+        <Notice tone="info" title={t('{waiting} waiting', { waiting: counted(waiting, 'request') })}>
           <ActionButton className="link" action={() => ask('queue.focus', {})}>
-            Show the approval window
+            {t('Show the approval window')}
           </ActionButton>
         </Notice>
       )}

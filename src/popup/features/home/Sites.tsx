@@ -2,14 +2,15 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { tabs } from 'webextension-polyfill';
 import type { TabMessage } from '../../../messages/page';
 import type { Connection, Site } from '../../../messages/views';
-import { AccountChoices } from '../../shared/accounts/AccountChoices';
-import { isToolbarPage } from '../../shared/navigation';
-import { NamedAddress } from '../../shared/transaction/values';
 import { ActionButton } from '../../../ui/controls/Button';
 import { DialogButton } from '../../../ui/controls/Dialog';
 import { Form } from '../../../ui/controls/Form';
 import { Empty } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
+import { NamedAddress } from '../../../ui/transaction/NamedAddress';
+import { t } from '../../../ui/wording/translate';
+import { AccountChoices } from '../../shared/accounts/AccountChoices';
+import { isToolbarPage } from '../../shared/navigation';
 import { ask } from '../../shared/worker/ask';
 import { accountAddress, networkById, useWallet } from '../../shared/worker/wallet-state';
 
@@ -33,8 +34,10 @@ function ChangeAccount({
 }): ReactElement {
   const [account, setAccount] = useState(connection.account);
   return (
-    <Form submit="Save" onSubmit={() => ask('sites.setAccount', { origin, account }).then(close)}>
-      <p>{origin} will see this account’s address, and its waiting requests are withdrawn.</p>
+    <Form submit={t('Save')} onSubmit={() => ask('sites.setAccount', { origin, account }).then(close)}>
+      <p>
+        {t('{origin} will see this account’s address, and its waiting requests are withdrawn.', { origin })}
+      </p>
       <AccountChoices networkId={connection.networkId} value={account} onChange={setAccount} />
     </Form>
   );
@@ -43,7 +46,7 @@ function ChangeAccount({
 function SiteRow({ site: { origin, state } }: { site: Site }): ReactElement {
   const wallet = useWallet();
   const connection = state.kind === 'connected' ? state : undefined;
-  const verb = connection ? 'Disconnect' : 'Unblock';
+  const verb = connection ? t('Disconnect') : t('Unblock');
   return (
     <li className="stack tight">
       <div className="spread">
@@ -57,13 +60,13 @@ function SiteRow({ site: { origin, state } }: { site: Site }): ReactElement {
       {connection && <NamedAddress address={accountAddress(connection.account, connection.networkId)} />}
       <div className="buttons">
         {connection && wallet.accounts.length > 1 && (
-          <DialogButton label="Change account" title="Change the site’s account">
+          <DialogButton label={t('Change account')} title={t('Change the site’s account')}>
             {(close) => <ChangeAccount origin={origin} connection={connection} close={close} />}
           </DialogButton>
         )}
         <ActionButton
           className="small"
-          aria-label={`${verb} ${origin}`}
+          aria-label={connection ? t('Disconnect {origin}', { origin }) : t('Unblock {origin}', { origin })}
           action={() => ask('sites.forget', { origin })}
         >
           {verb}
@@ -78,8 +81,8 @@ function SiteList({ title, sites }: { title: string; sites: Site[] }): ReactElem
     <section aria-label={title}>
       <h2 className="caption">{title}</h2>
       {sites.length === 0 ? (
-        <Empty title="No site is connected">
-          A site asks first, and you choose the account that it sees.
+        <Empty title={t('No site is connected')}>
+          {t('A site asks first, and you choose the account that it sees.')}
         </Empty>
       ) : (
         <ul className="list">
@@ -98,7 +101,7 @@ export function Sites(): ReactElement {
   useEffect(() => {
     if (isToolbarPage()) originOfActiveTab().then(setCurrentOrigin, () => undefined);
   }, []);
-  const standing = sites.find(({ origin }) => origin === currentOrigin)?.state.kind ?? 'not connected';
+  const standing = sites.find(({ origin }) => origin === currentOrigin)?.state.kind;
   const blocked = sites.filter(({ state }) => state.kind === 'blocked');
   const connected = sites
     .filter(({ state }) => state.kind === 'connected')
@@ -106,16 +109,22 @@ export function Sites(): ReactElement {
   return (
     <>
       {currentOrigin && (
-        <section aria-label="This site">
-          <h2 className="caption">This site</h2>
+        <section aria-label={t('This site')}>
+          <h2 className="caption">{t('This site')}</h2>
           <p className="card spread">
             <strong>{currentOrigin}</strong>
-            <span className={`badge ${standing === 'connected' ? 'tone-good' : ''}`}>{standing}</span>
+            <span className={`badge ${standing === 'connected' ? 'tone-good' : ''}`}>
+              {standing === 'connected'
+                ? t('connected')
+                : standing === 'blocked'
+                  ? t('blocked')
+                  : t('not connected')}
+            </span>
           </p>
         </section>
       )}
-      <SiteList title="Connected sites" sites={connected} />
-      {blocked.length > 0 && <SiteList title="Blocked sites" sites={blocked} />}
+      <SiteList title={t('Connected sites')} sites={connected} />
+      {blocked.length > 0 && <SiteList title={t('Blocked sites')} sites={blocked} />}
     </>
   );
 }

@@ -1,22 +1,23 @@
 import { type ReactElement, useState } from 'react';
 import type { Inspection } from '../../../review/inspect';
-import { recentActivity } from '../../shared/activity/activity-state';
-import { EntryCard } from '../../shared/activity/EntryCard';
-import { counted, formatCount } from '../../../ui/wording/words';
-import { SignedFields } from '../../shared/transaction/SignedFields';
-import { actionOf, StatementLine } from '../../shared/transaction/StatementLine';
 import { ActionButton, Button } from '../../../ui/controls/Button';
 import { Dialog } from '../../../ui/controls/Dialog';
 import { Notice } from '../../../ui/controls/Notice';
 import { VirtualList } from '../../../ui/controls/VirtualList';
+import { SignedFields } from '../../../ui/transaction/SignedFields';
+import { actionOf, StatementLine } from '../../../ui/transaction/StatementLine';
+import { t, translate } from '../../../ui/wording/translate';
+import { counted, formatCount } from '../../../ui/wording/words';
+import { recentActivity } from '../../shared/activity/activity-state';
+import { EntryCard } from '../../shared/activity/EntryCard';
 import { ask } from '../../shared/worker/ask';
 import { useLive } from '../../shared/worker/live';
 
 function Verdict({ inspection: { problems, proofs } }: { inspection: Inspection }): ReactElement {
   if (problems.length === 0) {
     return (
-      <Notice tone="good" role="status" title="Valid: its id and proofs hold">
-        That says who signed it, and not whether it is on the chain.
+      <Notice tone="good" role="status" title={t('Valid: its id and proofs hold')}>
+        {t('That says who signed it, and not whether it is on the chain.')}
       </Notice>
     );
   }
@@ -24,10 +25,10 @@ function Verdict({ inspection: { problems, proofs } }: { inspection: Inspection 
     <Notice
       tone={proofs.length === 0 ? 'unknown' : 'serious'}
       role="alert"
-      title={proofs.length === 0 ? 'Not signed' : 'Not valid'}
+      title={proofs.length === 0 ? t('Not signed') : t('Not valid')}
     >
       {problems.map((problem) => (
-        <p key={problem}>{problem}</p>
+        <p key={problem.source}>{translate(problem)}</p>
       ))}
     </Notice>
   );
@@ -76,13 +77,16 @@ export function InspectionResult({ inspections }: { inspections: Inspection[] })
         role="status"
         title={
           invalid > 0
-            ? `${formatCount(invalid)} of ${formatCount(inspections.length)} not valid`
-            : `All ${counted(valid.length, 'transaction')} are valid`
+            ? t('{invalid} of {length} not valid', {
+                invalid: formatCount(invalid),
+                length: formatCount(inspections.length),
+              })
+            : t('All {length} are valid', { length: counted(valid.length, 'transaction') })
         }
       />
       {broadcast}
       <VirtualList
-        label="Transactions"
+        label={t('Transactions')}
         items={[...inspections.entries()].sort(([, a], [, b]) => Number(!b.json) - Number(!a.json))}
         rowHeight={62}
       >
@@ -92,13 +96,13 @@ export function InspectionResult({ inspections }: { inspections: Inspection[] })
               statement={inspection.transaction}
               lead={`${formatCount(index + 1)}. ${actionOf(inspection.transaction)}`}
             >
-              {!inspection.json && <span className="badge tone-serious">Not valid</span>}
+              {!inspection.json && <span className="badge tone-serious">{t('Not valid')}</span>}
             </StatementLine>
           </Button>
         )}
       </VirtualList>
       {open && (
-        <Dialog title="Transaction" onClose={() => setOpen(undefined)}>
+        <Dialog title={t('Transaction')} onClose={() => setOpen(undefined)}>
           <Verdict inspection={open} />
           <SignedFields id={open.id} signed={open} />
         </Dialog>

@@ -6,6 +6,7 @@ import { TextArea } from '../../../ui/controls/fields';
 import { FileField } from '../../../ui/controls/files';
 import { Form } from '../../../ui/controls/Form';
 import { Heading } from '../../../ui/controls/Heading';
+import { t } from '../../../ui/wording/translate';
 import { InspectionResult } from './InspectionResult';
 
 const CHECKS_PER_TURN = 25;
@@ -35,21 +36,21 @@ export function InspectorPage(): ReactElement {
 
   return (
     <div className="stack form-width">
-      <Heading>Inspector</Heading>
+      <Heading>{t('Inspector')}</Heading>
       <p className="muted">
-        Decode any association, check its id and proofs, and broadcast it. Checking needs no node.
+        {t('Decode any association, check its id and proofs, and broadcast it. Checking needs no node.')}
       </p>
-      <Form submit="Inspect" onSubmit={() => run(input.text)}>
+      <Form submit={t('Inspect')} onSubmit={() => run(input.text)}>
         <TextArea
-          label="Transaction"
-          hint="JSON, a list of them, or a body in hex or base58."
+          label={t('Transaction')}
+          hint={t('JSON, a list of them, or a body in hex or base58.')}
           rows={5}
           className="mono"
           value={input.isFile ? '' : input.text}
           onChange={(text) => setInput({ text, isFile: false })}
         />
         <FileField
-          label="Or open a file"
+          label={t('Or open a file')}
           onChoose={() => setInput({ text: '', isFile: false })}
           onRead={open}
         />

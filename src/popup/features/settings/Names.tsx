@@ -1,65 +1,41 @@
 import { type ReactElement, useState } from 'react';
-import type { Names as NameBook } from '../../../vault/names';
-import { readTypeText } from '../../shared/type-text';
-import { NameButton } from '../../shared/names/NameButton';
-import { NamedAddress, TypeValue } from '../../shared/transaction/values';
 import { DialogButton } from '../../../ui/controls/Dialog';
 import { TextField } from '../../../ui/controls/fields';
+import { NamedAddress } from '../../../ui/transaction/NamedAddress';
+import { t } from '../../../ui/wording/translate';
+import { NameButton } from '../../shared/names/NameButton';
+import { NameForm } from '../../shared/names/NameForm';
 import { ask } from '../../shared/worker/ask';
 import { useWallet } from '../../shared/worker/wallet-state';
-import { NameForm } from '../../shared/names/NameForm';
 
-type Kind = keyof NameBook;
-
-function NewName({ kind, close }: { kind: Kind; close: () => void }): ReactElement {
-  const [subject, setSubject] = useState('');
-
-  async function save(name: string): Promise<void> {
-    await ask('names.set', {
-      kind,
-      key: kind === 'types' ? String(readTypeText(subject)) : subject.trim(),
-      name,
-    });
-    close();
-  }
-
+function NewName({ close }: { close: () => void }): ReactElement {
+  const [address, setAddress] = useState('');
   return (
-    <NameForm required onSave={save}>
-      <TextField
-        label={kind === 'types' ? 'Type' : 'Address'}
-        className="mono"
-        value={subject}
-        onChange={setSubject}
-      />
+    <NameForm required onSave={(name) => ask('names.set', { address: address.trim(), name }).then(close)}>
+      <TextField label={t('Address')} className="mono" value={address} onChange={setAddress} />
     </NameForm>
   );
 }
 
 export function Names(): ReactElement {
-  const { names } = useWallet();
-  const named = (['addresses', 'types'] as const).flatMap((kind) =>
-    Object.keys(names[kind]).map((subject) => ({ kind, subject })),
-  );
+  const addresses = Object.keys(useWallet().names.addresses);
   return (
-    <section className="stack tight" aria-label="Names">
-      <h2>Names</h2>
-      <p className="muted">A name shows beside its address or type, and only in this wallet.</p>
-      {named.length > 0 && (
+    <section className="stack tight" aria-label={t('Names')}>
+      <h2>{t('Names')}</h2>
+      <p className="muted">{t('A name shows beside its address, and only in this wallet.')}</p>
+      {addresses.length > 0 && (
         <ul className="list">
-          {named.map(({ kind, subject }) => (
-            <li key={subject} className="spread">
-              {kind === 'types' ? <TypeValue type={BigInt(subject)} /> : <NamedAddress address={subject} />}
-              <NameButton kind={kind} subject={subject} label="Edit" />
+          {addresses.map((address) => (
+            <li key={address} className="spread">
+              <NamedAddress address={address} />
+              <NameButton address={address} label={t('Edit')} />
             </li>
           ))}
         </ul>
       )}
       <div className="buttons">
-        <DialogButton label="Name an address" title="Name an address">
-          {(close) => <NewName kind="addresses" close={close} />}
-        </DialogButton>
-        <DialogButton label="Name a type" title="Name an association type">
-          {(close) => <NewName kind="types" close={close} />}
+        <DialogButton label={t('Name an address')} title={t('Name an address')}>
+          {(close) => <NewName close={close} />}
         </DialogButton>
       </div>
     </section>

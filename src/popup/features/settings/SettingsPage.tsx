@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { runtime } from 'webextension-polyfill';
 import { Heading } from '../../../ui/controls/Heading';
+import { t } from '../../../ui/wording/translate';
 import { Names } from './Names';
 import { Networks } from './Networks';
 import { Security } from './Security';
@@ -8,11 +9,13 @@ import { Security } from './Security';
 export function SettingsPage(): ReactElement {
   return (
     <div className="stack loose">
-      <Heading>Settings</Heading>
+      <Heading>{t('Settings')}</Heading>
       <Networks />
       <Security />
       <Names />
-      <small>Liaison {runtime.getManifest().version}. It has not been audited.</small>
+      <small>
+        {t('Liaison {version}. It has not been audited.', { version: runtime.getManifest().version })}
+      </small>
     </div>
   );
 }

@@ -1,17 +1,22 @@
 import type { ReactElement, ReactNode } from 'react';
 import { readStatement } from '../../../protocol/json-read';
 import type { Sheet } from '../../../spreadsheet/sheet';
-import { counted } from '../../../ui/wording/words';
-import { actionOf, StatementLine } from '../../shared/transaction/StatementLine';
 import { Notice } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
 import { VirtualList } from '../../../ui/controls/VirtualList';
+import { actionOf, StatementLine } from '../../../ui/transaction/StatementLine';
+import { t } from '../../../ui/wording/translate';
+import { counted } from '../../../ui/wording/words';
 
 function Problems({ problems }: Pick<Sheet, 'problems'>): ReactElement {
   return (
     <>
-      <Notice tone="serious" role="alert" title={`${counted(problems.length, 'problem')} to mend first`} />
-      <VirtualList label="Problems" items={problems} rowHeight={40}>
+      <Notice
+        tone="serious"
+        role="alert"
+        title={t('{length} to mend first', { length: counted(problems.length, 'problem') })}
+      />
+      <VirtualList label={t('Problems')} items={problems} rowHeight={40}>
         {({ row, message }) => (
           <p className="row">
             <span>
@@ -36,9 +41,9 @@ export function SheetPreview({
     <>
       {problems.length > 0 && <Problems problems={problems} />}
       {rows.length > 0 && (
-        <section aria-label="Preview">
+        <section aria-label={t('Preview')}>
           <h2 className="caption">{counted(rows.length, 'row')} read</h2>
-          <VirtualList label="Rows" items={rows} rowHeight={62}>
+          <VirtualList label={t('Rows')} items={rows} rowHeight={62}>
             {({ row, request }) => (
               <p className="row">
                 <StatementLine

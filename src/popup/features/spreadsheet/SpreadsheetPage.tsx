@@ -1,17 +1,18 @@
 import { type ReactElement, useDeferredValue, useMemo, useState } from 'react';
 import { readSheet } from '../../../spreadsheet/read';
 import { templateCsv } from '../../../spreadsheet/template';
-import { counted } from '../../../ui/wording/words';
 import { Button } from '../../../ui/controls/Button';
 import { Choices, TextArea } from '../../../ui/controls/fields';
 import { FileField, saveFile } from '../../../ui/controls/files';
 import { Form } from '../../../ui/controls/Form';
 import { Heading } from '../../../ui/controls/Heading';
 import { SafeText } from '../../../ui/controls/SafeText';
-import { useSelection } from '../../shared/worker/wallet-state';
-import { SheetPreview } from './SheetPreview';
+import { t } from '../../../ui/wording/translate';
+import { counted } from '../../../ui/wording/words';
 import { SubmissionNotice } from '../../shared/submission/SubmissionNotice';
 import { useSubmission } from '../../shared/submission/use-submission';
+import { useSelection } from '../../shared/worker/wallet-state';
+import { SheetPreview } from './SheetPreview';
 
 interface Source {
   input: string | Uint8Array;
@@ -42,24 +43,31 @@ export function SpreadsheetPage(): ReactElement {
 
   return (
     <div className="stack form-width">
-      <Heading>From a spreadsheet</Heading>
+      <Heading>{t('From a spreadsheet')}</Heading>
       <p className="muted">
-        Issue or revoke up to 10,000 associations with one approval. Each row needs a recipient and a type,
-        and may have an action, a subject, an expiry and data.
+        {t(
+          'Issue or revoke up to 10,000 associations with one approval. Each row needs a recipient and a type, and may have an action, a subject, an expiry and data.',
+        )}
       </p>
       <div className="buttons">
         <Button className="small" onClick={() => saveFile('associations-template.csv', templateCsv(address))}>
-          Save a template
+          {t('Save a template')}
         </Button>
       </div>
       <Form
-        submit={ready ? `Review ${counted(requests.length, 'transaction')}` : 'Review'}
+        submit={
+          ready ? t('Review {length}', { length: counted(requests.length, 'transaction') }) : t('Review')
+        }
         disabled={!ready || requests.length === 0 || submission.waiting || isDone}
         onSubmit={() => submission.submit(requests).then(() => setSubmitted(source))}
       >
-        <FileField label="Open a CSV, TSV or JSON file" onChoose={() => setInput('')} onRead={setInput} />
+        <FileField
+          label={t('Open a CSV, TSV or JSON file')}
+          onChoose={() => setInput('')}
+          onRead={setInput}
+        />
         <TextArea
-          label="Or paste the cells, with their header"
+          label={t('Or paste the cells, with their header')}
           className="mono"
           wrap="off"
           value={typeof source.input === 'string' ? source.input : ''}

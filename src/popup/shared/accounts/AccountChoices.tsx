@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
-import { NamedAddress } from '../transaction/values';
 import { Choices } from '../../../ui/controls/fields';
+import { NamedAddress } from '../../../ui/transaction/NamedAddress';
+import { t } from '../../../ui/wording/translate';
 import { accountAddress, useWallet } from '../worker/wallet-state';
 
 interface Props {
@@ -15,5 +16,5 @@ export function AccountChoices({ networkId, value, onChange }: Props): ReactElem
     ({ publicKey, name }) =>
       [publicKey, <NamedAddress name={name} address={accountAddress(publicKey, networkId)} />] as const,
   );
-  return <Choices label="Account" value={value} options={options} onChange={onChange} />;
+  return <Choices label={t('Account')} value={value} options={options} onChange={onChange} />;
 }

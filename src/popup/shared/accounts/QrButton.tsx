@@ -1,25 +1,14 @@
 import type { ReactElement } from 'react';
-import { encode } from 'uqr';
 import { DialogButton } from '../../../ui/controls/Dialog';
-
-function QrCode({ text }: { text: string }): ReactElement {
-  const { size, data } = encode(text, { border: 4, ecc: 'M' });
-  const modules = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ''))).join('');
-  // Dark on white in both themes, as scanners expect.
-  return (
-    <svg className="qr-code" viewBox={`0 0 ${size} ${size}`} role="img" aria-label="The address as a QR code">
-      <rect width={size} height={size} fill="#fff" />
-      <path d={modules} fill="#000" />
-    </svg>
-  );
-}
+import { QrCode } from '../../../ui/controls/QrCode';
+import { t } from '../../../ui/wording/translate';
 
 export function QrButton({ address }: { address: string }): ReactElement {
   return (
-    <DialogButton label="QR code" title="Your address">
+    <DialogButton label={t('QR code')} title={t('Your address')}>
       {() => (
         <>
-          <QrCode text={address} />
+          <QrCode text={address} label={t('The address as a QR code')} />
           <p className="mono centered">{address}</p>
         </>
       )}

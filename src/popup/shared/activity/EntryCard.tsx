@@ -1,21 +1,23 @@
 import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
-import { type ActivityEntry, type ActivityItem, WALLET_ORIGIN } from '../../../messages/views';
+import { type ActivityEntry, type ActivityItem, countOf, UNDER_WAY } from '../../../messages/activity';
+import { WALLET_ORIGIN } from '../../../messages/views';
 import { readSignedTransaction } from '../../../protocol/json-read';
 import { parseSignIn } from '../../../protocol/sign-in';
-import { formatTime } from '../../../ui/wording/time';
-import { counted } from '../../../ui/wording/words';
-import { actionOf, StatementLine } from '../transaction/StatementLine';
-import { NamedAddress } from '../transaction/values';
 import { ActionButton } from '../../../ui/controls/Button';
 import { CopyButton } from '../../../ui/controls/CopyButton';
 import { DialogButton } from '../../../ui/controls/Dialog';
 import { saveFile } from '../../../ui/controls/files';
 import { Notice } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
+import { NamedAddress } from '../../../ui/transaction/NamedAddress';
+import { actionOf, StatementLine } from '../../../ui/transaction/StatementLine';
+import { formatTime } from '../../../ui/wording/time';
+import { t, translate } from '../../../ui/wording/translate';
+import { formatCount } from '../../../ui/wording/words';
 import { ask } from '../worker/ask';
 import { networkById, useWallet } from '../worker/wallet-state';
 import { EntryItems } from './EntryItems';
-import { SendingProgress } from './SendingProgress';
+import { SendingProgress, SignAgainButton } from './SendingProgress';
 import { explainStatus, StatusBadge, StatusCountBadges } from './status';
 
 /** The texts as they were signed, never parsed and written again, so that large integers survive. */
@@ -23,6 +25,9 @@ async function jsonOf({ id, count, preview }: ActivityEntry): Promise<string> {
   if (count === 1) return preview;
   return `[\n${(await ask('activity.items', { id })).map(({ json }) => json).join(',\n')}\n]\n`;
 }
+
+const transactionCount = (count: number): string =>
+  t('{count, plural, one {# transaction} other {# transactions}}', { count });
 
 function useOnlyItem({ id, count, counts }: ActivityEntry): ActivityItem | undefined {
   const [item, setItem] = useState<ActivityItem>();
@@ -48,7 +53,7 @@ function Summary({ entry }: { entry: ActivityEntry }): ReactNode {
     const { domain, address } = parseSignIn(preview);
     return (
       <>
-        <strong>Signed in to {domain}</strong>
+        <strong>{t('Signed in to {domain}', { domain })}</strong>
         <NamedAddress address={address} />
       </>
     );
@@ -56,7 +61,7 @@ function Summary({ entry }: { entry: ActivityEntry }): ReactNode {
   if (!transaction) {
     return (
       <>
-        <strong>{counted(count, 'transaction')}</strong>
+        <strong>{transactionCount(count)}</strong>
         {sending ? <SendingProgress entry={entry} /> : <StatusCountBadges counts={counts} />}
       </>
     );
@@ -65,15 +70,20 @@ function Summary({ entry }: { entry: ActivityEntry }): ReactNode {
     <>
       <StatementLine
         statement={transaction}
-        lead={`${kind === 'sponsor' ? 'Sponsored · ' : ''}${actionOf(transaction)}`}
+        lead={
+          kind === 'sponsor'
+            ? t('Sponsored · {action}', { action: actionOf(transaction) })
+            : actionOf(transaction)
+        }
       >
         {item && <StatusBadge status={item.status} />}
       </StatementLine>
-      {item && 'message' in item.status && (
+      {item && !['signed', 'submitted', 'confirmed'].includes(item.status.state) && (
         <p>
           <SafeText text={explainStatus(item.status)} />
         </p>
       )}
+      {sending && <SendingProgress entry={entry} />}
     </>
   );
 }
@@ -83,7 +93,7 @@ export function EntryCard({ entry }: { entry: ActivityEntry }): ReactElement {
   const network = networkById(useWallet(), entry.networkId);
   const unsent = counts.signed + counts.refused;
   const source =
-    kind === 'relayed' ? 'From the inspector' : origin === WALLET_ORIGIN ? 'In this wallet' : origin;
+    kind === 'relayed' ? t('From the inspector') : origin === WALLET_ORIGIN ? t('In this wallet') : origin;
 
   // The site may have broadcast what the wallet only signed. A batch is asked about only on request.
   const mayBeMined = count === 1 && counts.signed === 1 && network.node !== undefined;
@@ -98,30 +108,35 @@ export function EntryCard({ entry }: { entry: ActivityEntry }): ReactElement {
         {source} · <SafeText text={network.name} /> · {formatTime(signedAt)}
       </small>
       {interruption && unsent > 0 && (
-        <Notice tone="warning" title="The sending stopped">
-          {interruption}
+        <Notice tone="warning" title={t('The sending stopped')}>
+          {translate(interruption)}
         </Notice>
       )}
       {count > 0 && (
         <div className="buttons">
-          <DialogButton label="Details" title={count === 1 ? 'Transaction' : counted(count, 'transaction')}>
+          <DialogButton label={t('Details')} title={count === 1 ? t('Transaction') : transactionCount(count)}>
             {() => <EntryItems id={id} />}
           </DialogButton>
-          <CopyButton label="Copy JSON" text={() => jsonOf(entry)} />
+          <CopyButton label={t('Copy JSON')} text={() => jsonOf(entry)} />
           <ActionButton
             className="small"
             action={async () => saveFile(`lto-signed-${id.slice(0, 8)}.json`, await jsonOf(entry))}
           >
-            Save JSON
+            {t('Save JSON')}
           </ActionButton>
           {unsent > 0 && !sending && (
             <ActionButton className="small" action={() => ask('activity.send', { id })}>
-              {unsent < count ? `Broadcast the other ${unsent}` : 'Broadcast'}
+              {unsent < count
+                ? t('Broadcast the other {count}', { count: formatCount(unsent) })
+                : t('Broadcast')}
             </ActionButton>
           )}
-          {unsent + counts.submitted > 0 && !sending && network.node && (
+          {!sending && kind === 'transactions' && entry.trackUntil !== undefined && counts['too-old'] > 0 && (
+            <SignAgainButton id={id} count={counts['too-old']} />
+          )}
+          {unsent + countOf(counts, UNDER_WAY) > 0 && !sending && network.node && (
             <ActionButton className="small" action={() => ask('activity.check', { id })}>
-              Check status
+              {t('Check status')}
             </ActionButton>
           )}
         </div>

@@ -1,25 +1,33 @@
 import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
-import type { ActivityItem } from '../../../messages/views';
+import { type ActivityItem, FAILED } from '../../../messages/activity';
 import { readSignedTransaction } from '../../../protocol/json-read';
-import { formatCount } from '../../../ui/wording/words';
-import { SignedFields } from '../transaction/SignedFields';
-import { actionOf, StatementLine } from '../transaction/StatementLine';
 import { Button } from '../../../ui/controls/Button';
 import { Dialog } from '../../../ui/controls/Dialog';
 import { Checkbox } from '../../../ui/controls/fields';
 import { ErrorNotice, Loading } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
 import { VirtualList } from '../../../ui/controls/VirtualList';
+import { SignedFields } from '../../../ui/transaction/SignedFields';
+import { actionOf, StatementLine } from '../../../ui/transaction/StatementLine';
+import { t } from '../../../ui/wording/translate';
+import { formatCount, formatList } from '../../../ui/wording/words';
 import { ask } from '../worker/ask';
 import { live, useLive } from '../worker/live';
 import { explainStatus, StatusBadge } from './status';
 
-function ItemDetails({ item: { id, json, status } }: { item: ActivityItem }): ReactElement {
+function ItemDetails({ item: { id, json, status, formerly = [] } }: { item: ActivityItem }): ReactElement {
   return (
     <>
       <p>
         <StatusBadge status={status} /> <SafeText text={explainStatus(status)} />
       </p>
+      {formerly.length > 0 && (
+        <p className="muted">
+          {t('It was signed again with a new timestamp, in place of {ids}.', {
+            ids: formatList(formerly.map((old) => old.id)),
+          })}
+        </p>
+      )}
       <SignedFields id={id} signed={readSignedTransaction(json)} />
     </>
   );
@@ -49,28 +57,28 @@ export function EntryItems({ id }: { id: string }): ReactNode {
   const { value: items, error } = useLive(useMemo(() => live(() => ask('activity.items', { id })), [id]));
   const [openIndex, setOpenIndex] = useState<number>();
   const [onlyFailed, setOnlyFailed] = useState(false);
-  if (!items) return error ? <ErrorNotice message={error} /> : <Loading>Reading…</Loading>;
+  if (!items) return error ? <ErrorNotice message={error} /> : <Loading>{t('Reading…')}</Loading>;
   if (items.length === 1 && items[0]) return <ItemDetails item={items[0]} />;
 
   const numbered = [...items.entries()];
-  const failed = numbered.filter(([, { status }]) => 'message' in status);
+  const failed = numbered.filter(([, { status }]) => FAILED.includes(status.state));
   const open = openIndex === undefined ? undefined : items[openIndex];
   return (
     <>
       {failed.length > 0 && (
         <Checkbox checked={onlyFailed} onChange={setOnlyFailed}>
-          Only the {formatCount(failed.length)} that failed
+          {t('Only the {count} that failed', { count: formatCount(failed.length) })}
         </Checkbox>
       )}
       <VirtualList
-        label="Transactions"
+        label={t('Transactions')}
         items={onlyFailed && failed.length > 0 ? failed : numbered}
         rowHeight={62}
       >
         {([index, item]) => <ItemRow item={item} index={index} onOpen={() => setOpenIndex(index)} />}
       </VirtualList>
       {open && (
-        <Dialog title="Transaction" onClose={() => setOpenIndex(undefined)}>
+        <Dialog title={t('Transaction')} onClose={() => setOpenIndex(undefined)}>
           <ItemDetails item={open} />
         </Dialog>
       )}

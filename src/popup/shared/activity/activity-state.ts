@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import type { ActivityEntry } from '../../../messages/views';
+import { type ActivityEntry, countOf, UNDER_WAY } from '../../../messages/activity';
 import { ask } from '../worker/ask';
 import { live, useLive } from '../worker/live';
 
@@ -13,12 +13,14 @@ export const recentActivity = live<ActivityEntry[]>(() => ask('activity.list', {
 /** While the wallet is open, it looks for confirmations more often than the worker's alarm can. */
 export function useFollowSubmitted(): void {
   const { value: entries = [] } = useLive(recentActivity);
-  const followed = entries.filter(({ counts, sending }) => counts.submitted > 0 && !sending);
+  const followed = entries.filter(({ counts, sending }) => countOf(counts, UNDER_WAY) > 0 && !sending);
   const ids = followed.map(({ id }) => id).join();
   // Each transaction is a question to the node, so a large batch is asked about less often.
   const pause =
     FOLLOW_MS *
-    Math.ceil(followed.reduce((total, { counts }) => total + counts.submitted, 0) / ITEMS_PER_PAUSE);
+    Math.ceil(
+      followed.reduce((total, { counts }) => total + countOf(counts, UNDER_WAY), 0) / ITEMS_PER_PAUSE,
+    );
   useEffect(() => {
     if (ids === '') return;
     const timer = setInterval(() => {
@@ -29,8 +31,8 @@ export function useFollowSubmitted(): void {
   }, [ids, pause]);
 }
 
-/** Changes when one of the wallet's transactions is mined, which is the time to ask the node again. */
-export function useConfirmedCount(): number {
+/** Changes when one of the wallet's transactions enters a block or is confirmed, which is the time to ask the node again. */
+export function useChainRevision(): number {
   const { value: entries = [] } = useLive(recentActivity);
-  return entries.reduce((total, { counts }) => total + counts.confirmed, 0);
+  return entries.reduce((total, { counts }) => total + 2 * counts.confirmed + counts['in-block'], 0);
 }

@@ -1,21 +1,57 @@
 import type { ReactElement } from 'react';
-import type { StatusCounts, TransactionStatus } from '../../../messages/views';
+import type { State, StatusCounts, TransactionStatus } from '../../../messages/activity';
+import { describeFailure } from '../../../messages/failure';
+import { type Msg, msg } from '../../../protocol/msg';
+import { t, translate } from '../../../ui/wording/translate';
 import { formatCount } from '../../../ui/wording/words';
 
-const STATES: Record<TransactionStatus['state'], { word: string; tone: string }> = {
-  confirmed: { word: 'Confirmed', tone: 'tone-good' },
-  submitted: { word: 'Submitted', tone: 'tone-info' },
-  signed: { word: 'Signed', tone: '' },
-  refused: { word: 'Refused', tone: 'tone-serious' },
-  'too-old': { word: 'Too old', tone: 'tone-warning' },
+const STATES: Record<State, { tone: string; word: Msg; counted: (count: string) => string }> = {
+  confirmed: {
+    tone: 'tone-good',
+    word: msg('Confirmed'),
+    counted: (count) => t('{count} confirmed', { count }),
+  },
+  'in-block': {
+    tone: 'tone-info',
+    word: msg('In the open block'),
+    counted: (count) => t('{count} in the open block', { count }),
+  },
+  submitted: {
+    tone: 'tone-info',
+    word: msg('Submitted'),
+    counted: (count) => t('{count} submitted', { count }),
+  },
+  lost: {
+    tone: 'tone-warning',
+    word: msg('Lost by the node'),
+    counted: (count) => t('{count} lost by the node', { count }),
+  },
+  waiting: { tone: '', word: msg('Waiting'), counted: (count) => t('{count} waiting', { count }) },
+  signed: { tone: '', word: msg('Signed'), counted: (count) => t('{count} signed', { count }) },
+  refused: {
+    tone: 'tone-serious',
+    word: msg('Refused'),
+    counted: (count) => t('{count} refused', { count }),
+  },
+  'too-old': {
+    tone: 'tone-warning',
+    word: msg('Too old'),
+    counted: (count) => t('{count} too old', { count }),
+  },
+  overtaken: {
+    tone: 'tone-warning',
+    word: msg('Overtaken'),
+    counted: (count) => t('{count} overtaken', { count }),
+  },
 };
 
 export function StatusBadge({ status }: { status: TransactionStatus }): ReactElement {
   const { word, tone } = STATES[status.state];
   return (
     <span className={`badge ${tone}`}>
-      {word}
-      {status.state === 'confirmed' && ` in block ${formatCount(status.height)}`}
+      {status.state === 'confirmed'
+        ? t('Confirmed in block {height}', { height: formatCount(status.height) })
+        : translate(word)}
     </span>
   );
 }
@@ -23,12 +59,12 @@ export function StatusBadge({ status }: { status: TransactionStatus }): ReactEle
 export function StatusCountBadges({ counts }: { counts: StatusCounts }): ReactElement {
   return (
     <span className="buttons">
-      {Object.entries(STATES).map(([state, { word, tone }]) => {
-        const count = counts[state as keyof StatusCounts];
+      {Object.entries(STATES).map(([state, { counted, tone }]) => {
+        const count = counts[state as State];
         return (
           count > 0 && (
             <span key={state} className={`badge ${tone}`}>
-              {formatCount(count)} {word.toLowerCase()}
+              {counted(formatCount(count))}
             </span>
           )
         );
@@ -41,14 +77,25 @@ export function StatusCountBadges({ counts }: { counts: StatusCounts }): ReactEl
 export function explainStatus(status: TransactionStatus): string {
   switch (status.state) {
     case 'signed':
-      return 'Signed, and not known to be on the chain.';
+      return t('Signed, and not known to be on the chain.');
+    case 'waiting':
+      return t(
+        'It waits until the block of an earlier transaction about the same association has closed: {id}',
+        { id: status.on },
+      );
     case 'submitted':
-      return 'A node has taken it. It counts once it is in a block.';
+      return t('A node has taken it. It counts once it is in a closed block.');
+    case 'in-block':
+      return t('It is in block {height}, which is still open and could lose it.', {
+        height: formatCount(status.height),
+      });
+    case 'lost':
+      return t(
+        'The node had it and has lost it. The wallet sends it again, unless a later one has overtaken it.',
+      );
     case 'confirmed':
-      return 'It is on the chain.';
-    case 'refused':
-      return `The node refused it: “${status.message}” To change anything, such as the fee, sign a new one.`;
-    case 'too-old':
-      return `${status.message} To go on, sign a new one.`;
+      return t('It is on the chain.');
+    default:
+      return translate(describeFailure(status) as Msg);
   }
 }

@@ -1,28 +1,29 @@
 import type { ReactElement } from 'react';
 import { DialogButton } from '../../../ui/controls/Dialog';
-import type { Names } from '../../../vault/names';
+import { NamedAddress } from '../../../ui/transaction/NamedAddress';
+import { t } from '../../../ui/wording/translate';
 import { ask } from '../worker/ask';
 import { useWallet } from '../worker/wallet-state';
 import { NameForm } from './NameForm';
 
 export function NameButton({
-  kind,
-  subject,
+  address,
   label,
+  className,
 }: {
-  kind: keyof Names;
-  subject: string;
+  address: string;
   label: string;
+  className?: string;
 }): ReactElement {
-  const current = useWallet().names[kind][subject];
+  const current = useWallet().names.addresses[address];
   return (
-    <DialogButton label={label} title={kind === 'types' ? `Name type ${subject}` : 'Name this address'}>
+    <DialogButton label={label} title={t('Name this address')} className={className}>
       {(close) => (
         <NameForm
           initial={current}
-          onSave={(name) => ask('names.set', { kind, key: subject, name: name || undefined }).then(close)}
+          onSave={(name) => ask('names.set', { address, name: name || undefined }).then(close)}
         >
-          {kind === 'addresses' && <p className="mono">{subject}</p>}
+          <NamedAddress address={address} />
         </NameForm>
       )}
     </DialogButton>

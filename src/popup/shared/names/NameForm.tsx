@@ -1,7 +1,8 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { MAX_NAME_LENGTH } from '../../../vault/names';
 import { TextField } from '../../../ui/controls/fields';
 import { Form } from '../../../ui/controls/Form';
+import { t } from '../../../ui/wording/translate';
+import { MAX_NAME_LENGTH } from '../../../vault/names';
 
 interface Props {
   initial?: string;
@@ -14,11 +15,11 @@ interface Props {
 export function NameForm({ initial = '', required, onSave, children }: Props): ReactElement {
   const [name, setName] = useState(initial);
   return (
-    <Form submit="Save" onSubmit={() => onSave(name.trim())}>
+    <Form submit={t('Save')} onSubmit={() => onSave(name.trim())}>
       {children}
       <TextField
-        label="Name"
-        hint={required ? undefined : 'Only you see it. Leave it empty to remove the name.'}
+        label={t('Name')}
+        hint={required ? undefined : t('Only you see it. Leave it empty to remove the name.')}
         maxLength={MAX_NAME_LENGTH}
         value={name}
         onChange={setName}

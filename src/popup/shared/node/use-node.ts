@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Network } from '../../../messages/views';
 import { NodeClient } from '../../../node/client';
-import { messageOf } from '../../../protocol/errors';
+import { errorText } from '../../../ui/wording/translate';
 
 export type NodeQuery<T> =
   | { state: 'no-node' | 'loading'; value?: undefined }
@@ -29,7 +29,7 @@ export function useNode<T>(
     void load(clientFor(node, id))
       .then(
         (value): NodeQuery<T> => ({ state: 'ready', value }),
-        (error: unknown): NodeQuery<T> => ({ state: 'failed', message: messageOf(error) }),
+        (error: unknown): NodeQuery<T> => ({ state: 'failed', message: errorText(error) }),
       )
       .then((query) => current && setAnswer({ node, load, query }));
     return () => void (current = false);

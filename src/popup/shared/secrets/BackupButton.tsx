@@ -1,9 +1,10 @@
 import { type ReactElement, useState } from 'react';
-import { closesByItself, openFullTab } from '../navigation';
 import { Button } from '../../../ui/controls/Button';
 import { DialogButton } from '../../../ui/controls/Dialog';
 import { saveFile } from '../../../ui/controls/files';
 import { Form } from '../../../ui/controls/Form';
+import { rich, t } from '../../../ui/wording/translate';
+import { closesByItself, openFullTab } from '../navigation';
 import { ask } from '../worker/ask';
 import { useWallet } from '../worker/wallet-state';
 import { type BackupFile, saveBackup } from './backup-file';
@@ -19,10 +20,11 @@ function Backup({ close }: { close: () => void }): ReactElement {
 
   if (!saved) {
     return (
-      <PasswordForm submit="Save backup" onSubmit={save}>
+      <PasswordForm submit={t('Save backup')} onSubmit={save}>
         <p>
-          One encrypted file with every account and your names, and without site connections. It opens with
-          the password that the wallet has now.
+          {t(
+            'One encrypted file with every account and your names, and without site connections. It opens with the password that the wallet has now.',
+          )}
         </p>
       </PasswordForm>
     );
@@ -30,12 +32,14 @@ function Backup({ close }: { close: () => void }): ReactElement {
   // The browser does not say whether a download was kept, so only the user can end the reminder.
   return (
     <Form
-      submit="I have the file"
+      submit={t('I have the file')}
       onSubmit={() => ask('accounts.markBackedUp', { accounts: saved.accounts }).then(close)}
-      secondary={<Button onClick={() => saveFile(saved.name, saved.text)}>Save again</Button>}
+      secondary={<Button onClick={() => saveFile(saved.name, saved.text)}>{t('Save again')}</Button>}
     >
       <p role="status">
-        Look for <strong>{saved.name}</strong> in your downloads, and keep a copy away from this computer.
+        {rich('Look for {file} in your downloads, and keep a copy away from this computer.', {
+          file: <strong>{saved.name}</strong>,
+        })}
       </p>
     </Form>
   );
@@ -45,12 +49,12 @@ export function BackupButton(): ReactElement {
   if (closesByItself()) {
     return (
       <Button className="small" onClick={() => void openFullTab('accounts')}>
-        Back up to a file
+        {t('Back up to a file')}
       </Button>
     );
   }
   return (
-    <DialogButton label="Back up to a file" title="Back up the wallet">
+    <DialogButton label={t('Back up to a file')} title={t('Back up the wallet')}>
       {(close) => <Backup close={close} />}
     </DialogButton>
   );

@@ -4,31 +4,42 @@ import { DialogButton } from '../../../ui/controls/Dialog';
 import { TextField } from '../../../ui/controls/fields';
 import { Form } from '../../../ui/controls/Form';
 import { Notice } from '../../../ui/controls/Notice';
+import { t } from '../../../ui/wording/translate';
 import { ask } from '../worker/ask';
-import { counted } from '../../../ui/wording/words';
 import { useWallet } from '../worker/wallet-state';
 
-const CONFIRMATION = 'erase';
-
 function EraseForm({ onCancel }: { onCancel: () => void }): ReactElement {
+  const confirmation = t('erase');
   const [typed, setTyped] = useState('');
   const unsaved = useWallet().accounts.filter(({ backedUp }) => !backedUp).length;
   return (
     <Form
-      submit="Erase wallet"
+      submit={t('Erase wallet')}
       danger
-      disabled={typed.trim().toLowerCase() !== CONFIRMATION}
-      secondary={<Button onClick={onCancel}>Keep it</Button>}
+      disabled={typed.trim().toLowerCase() !== confirmation.toLowerCase()}
+      secondary={<Button onClick={onCancel}>{t('Keep it')}</Button>}
       onSubmit={() => ask('vault.reset', {})}
     >
-      <Notice tone="serious" title="This cannot be undone">
+      <Notice tone="serious" title={t('This cannot be undone')}>
         <p>
-          It deletes every key, site connection, name and the activity from this browser. An account whose
-          phrase, private key or backup file you do not have is lost for good.
+          {t(
+            'It deletes every key, site connection, name and the activity from this browser. An account whose phrase, private key or backup file you do not have is lost for good.',
+          )}
         </p>
-        {unsaved > 0 && <p>The phrase of {counted(unsaved, 'account')} was never confirmed or backed up.</p>}
+        {unsaved > 0 && (
+          <p>
+            {t(
+              'The phrase of {count, plural, one {# account} other {# accounts}} was never confirmed or backed up.',
+              { count: unsaved },
+            )}
+          </p>
+        )}
       </Notice>
-      <TextField label={`Type “${CONFIRMATION}” to confirm`} value={typed} onChange={setTyped} />
+      <TextField
+        label={t('Type “{confirmation}” to confirm', { confirmation })}
+        value={typed}
+        onChange={setTyped}
+      />
     </Form>
   );
 }
@@ -43,7 +54,7 @@ export function EraseButton({
   children?: string;
 }): ReactElement {
   return (
-    <DialogButton label={label} className={className} title="Erase this wallet">
+    <DialogButton label={label} className={className} title={t('Erase this wallet')}>
       {(close) => (
         <>
           {children && <p>{children}</p>}

@@ -1,7 +1,8 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { checkNewPassword, MIN_PASSWORD_LENGTH, normalizePassword } from '../../../vault/password-rules';
 import { PasswordField } from '../../../ui/controls/fields';
 import { Form } from '../../../ui/controls/Form';
+import { t } from '../../../ui/wording/translate';
+import { checkNewPassword, MIN_PASSWORD_LENGTH, normalizePassword } from '../../../vault/password-rules';
 
 interface Props {
   labels: [password: string, confirmation: string];
@@ -19,7 +20,7 @@ export function NewPassword({ labels, submit, onSubmit, secondary, children }: P
   function save(): Promise<void> {
     checkNewPassword(password);
     if (normalizePassword(password) !== normalizePassword(confirmation))
-      throw new Error('The two passwords differ.');
+      throw new Error(t('The two passwords differ.'));
     return onSubmit(password);
   }
 
@@ -28,7 +29,9 @@ export function NewPassword({ labels, submit, onSubmit, secondary, children }: P
       {children}
       <PasswordField
         label={labels[0]}
-        hint={`At least ${MIN_PASSWORD_LENGTH} characters. Nobody can recover it for you.`}
+        hint={t('At least {minimum} characters. Nobody can recover it for you.', {
+          minimum: MIN_PASSWORD_LENGTH,
+        })}
         value={password}
         onChange={setPassword}
         autoFocus={!children}

@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { PasswordField } from '../../../ui/controls/fields';
 import { Form } from '../../../ui/controls/Form';
+import { t } from '../../../ui/wording/translate';
 
 interface Props {
   submit: string;
@@ -15,7 +16,7 @@ export function PasswordForm({ submit, danger, onSubmit, children }: Props): Rea
   return (
     <Form submit={submit} danger={danger} onSubmit={() => onSubmit(password)}>
       {children}
-      <PasswordField label="Password" value={password} onChange={setPassword} />
+      <PasswordField label={t('Password')} value={password} onChange={setPassword} />
     </Form>
   );
 }

@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { TextField } from '../../../ui/controls/fields';
 import { Form } from '../../../ui/controls/Form';
+import { t } from '../../../ui/wording/translate';
 
 const WORDS_ASKED = 3;
 
@@ -26,17 +27,19 @@ export function PhraseCheck({ phrase, onPassed, secondary }: Props): ReactElemen
   function check(): unknown {
     const wrong = positions.find((position) => answers[position]?.trim().toLowerCase() !== words[position]);
     if (wrong !== undefined)
-      throw new Error(`Word ${wrong + 1} does not match. Go back and check what you wrote down.`);
+      throw new Error(
+        t('Word {number} does not match. Go back and check what you wrote down.', { number: wrong + 1 }),
+      );
     return onPassed();
   }
 
   return (
-    <Form submit="Continue" onSubmit={check} secondary={secondary}>
-      <p className="muted">Enter these words from your written copy.</p>
+    <Form submit={t('Continue')} onSubmit={check} secondary={secondary}>
+      <p className="muted">{t('Enter these words from your written copy.')}</p>
       {positions.map((position, index) => (
         <TextField
           key={position}
-          label={`Word ${position + 1}`}
+          label={t('Word {number}', { number: position + 1 })}
           autoFocus={index === 0}
           value={answers[position] ?? ''}
           onChange={(answer) => setAnswers({ ...answers, [position]: answer })}

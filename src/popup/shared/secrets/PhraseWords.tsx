@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { SafeText } from '../../../ui/controls/SafeText';
+import { t } from '../../../ui/wording/translate';
 
 /** Numbered words where the phrase is just words. Any other phrase shows exactly, as every space counts. */
 export function PhraseWords({ phrase }: { phrase: string }): ReactElement {
@@ -10,7 +11,7 @@ export function PhraseWords({ phrase }: { phrase: string }): ReactElement {
           “<SafeText text={phrase} />”
         </p>
         <small>
-          The phrase is all that stands between the quotation marks. Every space and capital counts.
+          {t('The phrase is all that stands between the quotation marks. Every space and capital counts.')}
         </small>
       </div>
     );

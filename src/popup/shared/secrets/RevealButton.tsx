@@ -1,12 +1,13 @@
 import { type ReactElement, useState } from 'react';
-import type { AccountSource } from '../../../vault/account-source';
-import type { PublicAccount } from '../../../vault/accounts';
-import { exportPrivateKey } from '../../../vault/import/private-key';
 import { Button } from '../../../ui/controls/Button';
 import { CopyButton } from '../../../ui/controls/CopyButton';
 import { Disclosure } from '../../../ui/controls/Details';
 import { DialogButton } from '../../../ui/controls/Dialog';
 import { Notice } from '../../../ui/controls/Notice';
+import { t } from '../../../ui/wording/translate';
+import type { AccountSource } from '../../../vault/account-source';
+import type { PublicAccount } from '../../../vault/accounts';
+import { exportPrivateKey } from '../../../vault/import/private-key';
 import { ask } from '../worker/ask';
 import { PasswordForm } from './PasswordForm';
 import { PhraseCheck } from './PhraseCheck';
@@ -20,8 +21,8 @@ function PrivateKey({ source, keyType }: { source: AccountSource; keyType: strin
         {key}
       </p>
       <div className="spread">
-        <small>Key type {keyType}, in base58.</small>
-        <CopyButton label="Copy key" text={key} />
+        <small>{t('Key type {keyType}, in base58.', { keyType })}</small>
+        <CopyButton label={t('Copy key')} text={key} />
       </div>
     </div>
   );
@@ -35,11 +36,11 @@ function Reveal({ account, close }: { account: PublicAccount; close: () => void 
   if (!source) {
     return (
       <PasswordForm
-        submit="Reveal"
+        submit={t('Reveal')}
         onSubmit={(password) => ask('accounts.reveal', { account: publicKey, password }).then(setSource)}
       >
         <Notice tone="warning">
-          Anyone who sees this can sign as you. No site or helpdesk ever needs it.
+          {t('Anyone who sees this can sign as you. No site or helpdesk ever needs it.')}
         </Notice>
       </PasswordForm>
     );
@@ -50,7 +51,7 @@ function Reveal({ account, close }: { account: PublicAccount; close: () => void 
       <PhraseCheck
         phrase={source.phrase}
         onPassed={() => ask('accounts.markBackedUp', { accounts: [publicKey] }).then(close)}
-        secondary={<Button onClick={() => setChecking(false)}>Back</Button>}
+        secondary={<Button onClick={() => setChecking(false)}>{t('Back')}</Button>}
       />
     );
   }
@@ -59,16 +60,20 @@ function Reveal({ account, close }: { account: PublicAccount; close: () => void 
       <PhraseWords phrase={source.phrase} />
       {source.kind === 'bip39' && (
         <p>
-          This is a secp256k1 account at m/44'/{source.coinType}'/0'/0/{source.nonce}.
+          {t('This is a secp256k1 account at {path}.', {
+            path: `m/44'/${source.coinType}'/0'/0/${source.nonce}`,
+          })}
         </p>
       )}
       {source.kind === 'phrase' && source.nonce > 0 && (
-        <p>This account has nonce {source.nonce}. Note that with the words.</p>
+        <p>{t('This account has nonce {nonce}. Note that with the words.', { nonce: source.nonce })}</p>
       )}
-      <Disclosure summary="Private key">{() => <PrivateKey source={source} keyType={keyType} />}</Disclosure>
+      <Disclosure summary={t('Private key')}>
+        {() => <PrivateKey source={source} keyType={keyType} />}
+      </Disclosure>
       {!backedUp && (
         <Button className="primary" onClick={() => setChecking(true)}>
-          I have written them down
+          {t('I have written them down')}
         </Button>
       )}
     </>
@@ -77,9 +82,12 @@ function Reveal({ account, close }: { account: PublicAccount; close: () => void 
 
 export function RevealButton({ account, label }: { account: PublicAccount; label?: string }): ReactElement {
   // The key below drops a revealed secret if another window changes the account under the dialog.
-  const secret = account.phrase ? 'phrase' : 'private key';
+  const { name, phrase } = account;
   return (
-    <DialogButton label={label ?? `Reveal ${secret}`} title={`The ${secret} of ${account.name}`}>
+    <DialogButton
+      label={label ?? (phrase ? t('Reveal phrase') : t('Reveal private key'))}
+      title={phrase ? t('The phrase of {name}', { name }) : t('The private key of {name}', { name })}
+    >
       {(close) => <Reveal key={account.publicKey} account={account} close={close} />}
     </DialogButton>
   );

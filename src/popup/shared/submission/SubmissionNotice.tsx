@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Notice } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
+import { t } from '../../../ui/wording/translate';
 import type { Submission } from './use-submission';
 
 export function SubmissionNotice({
@@ -11,7 +12,7 @@ export function SubmissionNotice({
   if (waiting) {
     return (
       <Notice tone="info" role="status">
-        Go on in the approval window.
+        {t('Go on in the approval window.')}
       </Notice>
     );
   }
@@ -19,7 +20,7 @@ export function SubmissionNotice({
     outcome && (
       <Notice tone={outcome.tone} role="status">
         <p>
-          <SafeText text={outcome.text} /> {outcome.signed && <a href="#activity">See the activity</a>}
+          <SafeText text={outcome.text} /> {outcome.signed && <a href="#activity">{t('See the activity')}</a>}
         </p>
       </Notice>
     )

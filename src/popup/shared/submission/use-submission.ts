@@ -1,9 +1,10 @@
 import { useEffect, useMemo, useState } from 'react';
 import { pack } from '../../../messages/pack';
+import type { Opening } from '../../../proof/private-field';
 import { ErrorCode } from '../../../protocol/errors';
 import type { TransactionRequest } from '../../../protocol/json-types';
-import { counted, formatCount } from '../../../ui/wording/words';
 import type { Tone } from '../../../ui/controls/Notice';
+import { counted, formatCount } from '../../../ui/wording/words';
 import { ask } from '../worker/ask';
 import { live } from '../worker/live';
 import { useSelection } from '../worker/wallet-state';
@@ -17,7 +18,7 @@ export interface Outcome {
 
 export interface Submission {
   /** Resolves once the request waits in the approval window. Throws what the worker finds wrong with it. */
-  submit: (requests: TransactionRequest[]) => Promise<void>;
+  submit: (requests: TransactionRequest[], openings?: Opening[]) => Promise<void>;
   waiting: boolean;
   outcome?: Outcome;
 }
@@ -67,7 +68,7 @@ export function useSubmission(): Submission {
     [source, pending],
   );
 
-  async function submit(requests: TransactionRequest[]): Promise<void> {
+  async function submit(requests: TransactionRequest[], openings?: Opening[]): Promise<void> {
     const next = { id: crypto.randomUUID(), send: network.node !== undefined };
     const inputs = pack(requests.length === 1 ? requests[0] : requests);
     setCall(undefined);
@@ -77,6 +78,7 @@ export function useSubmission(): Submission {
       networkId: network.id,
       inputs,
       send: next.send,
+      openings,
     });
     setCall(next);
   }

@@ -1,7 +1,7 @@
 import { runtime } from 'webextension-polyfill';
-import { codedError } from '../../../messages/pack';
-import type { Answer } from '../../../messages/page';
-import type { ParamsOf, ResultOf, WalletMethod } from '../../../messages/wallet';
+import type { ParamsOf, ResultOf, WalletAnswer, WalletMethod } from '../../../messages/wallet';
+import { WalletError } from '../../../protocol/errors';
+import { t } from '../../../ui/wording/translate';
 
 /** A repeat of one of these could act twice, or report a failure for what the first try did. */
 const NOT_REPEATABLE = new Set<WalletMethod>([
@@ -17,13 +17,13 @@ const MAX_TRIES = 20;
 /** Calls the worker. If it is stopped halfway, the next message wakes it and the call is made again. */
 export async function ask<M extends WalletMethod>(method: M, params: ParamsOf<M>): Promise<ResultOf<M>> {
   for (let tries = 1; ; tries++) {
-    const sent = runtime.sendMessage<unknown, Answer<ResultOf<M>> | undefined>({ method, params });
+    const sent = runtime.sendMessage<unknown, WalletAnswer<ResultOf<M>> | undefined>({ method, params });
     const answer = await sent.catch(() => undefined);
-    if (answer && 'error' in answer) throw codedError(answer.error);
+    if (answer && 'error' in answer) throw new WalletError(answer.error.code, answer.error.text);
     if (answer) return answer.result;
     if (NOT_REPEATABLE.has(method) || tries === MAX_TRIES) {
       throw new Error(
-        'The browser interrupted the wallet. Check whether this was done before you try again.',
+        t('The browser interrupted the wallet. Check whether this was done before you try again.'),
       );
     }
     await new Promise((resolve) => setTimeout(resolve, 20 * tries));

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { CHANGES_CHANNEL } from '../../../messages/views';
-import { messageOf } from '../../../protocol/errors';
+import { errorText } from '../../../ui/wording/translate';
 
 export interface Snapshot<T> {
   value?: T;
@@ -31,7 +31,7 @@ export function live<T>(load: (previous: T | undefined) => Promise<T>): Live<T> 
     readAtCount = changeCount;
     snapshot = await load(snapshot.value).then(
       (value) => ({ value }),
-      (error: unknown) => ({ value: snapshot.value, error: messageOf(error) }),
+      (error: unknown) => ({ value: snapshot.value, error: errorText(error) }),
     );
     for (const listener of listeners) listener();
   }

@@ -3,6 +3,7 @@ import type { Network, WalletState } from '../../../messages/views';
 import { type Address, addressOf } from '../../../protocol/address';
 import { fromBase58 } from '../../../protocol/bytes';
 import { defaultNetworkName, MAINNET } from '../../../protocol/network';
+import { nameNetworks } from '../../../ui/wording/translate';
 import type { PublicAccount } from '../../../vault/accounts';
 import { ask } from './ask';
 import { live } from './live';
@@ -10,6 +11,7 @@ import { live } from './live';
 /** Keeps the same object while nothing in it changes, so that no screen works again for nothing. */
 export const walletState = live<WalletState>(async (previous) => {
   const state = await ask('wallet.state', {});
+  nameNetworks(state.networks);
   return previous && JSON.stringify(previous) === JSON.stringify(state) ? previous : state;
 });
 

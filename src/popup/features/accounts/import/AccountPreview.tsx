@@ -1,9 +1,10 @@
 import { type ReactElement, useMemo } from 'react';
 import { toBase58 } from '../../../../protocol/bytes';
-import { describeNetwork, MAINNET, TESTNET } from '../../../../protocol/network';
-import { type AccountSource, keyPairOf } from '../../../../vault/account-source';
+import { MAINNET, TESTNET } from '../../../../protocol/network';
 import { SafeText } from '../../../../ui/controls/SafeText';
-import { accountAddress, useWallet } from '../../../shared/worker/wallet-state';
+import { rich, t } from '../../../../ui/wording/translate';
+import { type AccountSource, keyPairOf } from '../../../../vault/account-source';
+import { accountAddress, networkById, useWallet } from '../../../shared/worker/wallet-state';
 
 interface Props {
   title?: string;
@@ -15,7 +16,8 @@ interface Props {
 /** An account before it is saved: its addresses, and whether the wallet has it already. */
 export function AccountPreview({ title, source, networkId = MAINNET }: Props): ReactElement {
   const publicKey = useMemo(() => toBase58(keyPairOf(source).publicKey), [source]);
-  const known = useWallet().accounts.find((account) => account.publicKey === publicKey);
+  const wallet = useWallet();
+  const known = wallet.accounts.find((account) => account.publicKey === publicKey);
   return (
     <span className="account-preview">
       {title && (
@@ -25,13 +27,13 @@ export function AccountPreview({ title, source, networkId = MAINNET }: Props): R
       )}
       {[...new Set([MAINNET, TESTNET, networkId])].map((id) => (
         <span key={id}>
-          <small>Address on {describeNetwork(id)}</small>
+          <small>{t('Address on {network}', { network: networkById(wallet, id).name })}</small>
           <span className="mono">{accountAddress(publicKey, id)}</span>
         </span>
       ))}
       {known && (
         <span className="badge" role="status">
-          Already in this wallet as <SafeText text={known.name} />
+          {rich('Already in this wallet as {name}', { name: <SafeText text={known.name} /> })}
         </span>
       )}
     </span>

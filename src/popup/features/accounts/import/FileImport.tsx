@@ -1,12 +1,13 @@
 import { type ReactElement, useState } from 'react';
-import { type AccountFile, readAccountFile } from '../../../../vault/import/account-file';
-import type { ImportedAccount } from '../../../../vault/import/imported-account';
-import { MAX_NAME_LENGTH } from '../../../../vault/names';
-import { counted } from '../../../../ui/wording/words';
 import { Button } from '../../../../ui/controls/Button';
 import { PasswordField } from '../../../../ui/controls/fields';
 import { FileField } from '../../../../ui/controls/files';
 import { Form } from '../../../../ui/controls/Form';
+import { t } from '../../../../ui/wording/translate';
+import { counted } from '../../../../ui/wording/words';
+import { type AccountFile, readAccountFile } from '../../../../vault/import/account-file';
+import type { ImportedAccount } from '../../../../vault/import/imported-account';
+import { MAX_NAME_LENGTH } from '../../../../vault/names';
 import { ask } from '../../../shared/worker/ask';
 import { AccountPreview } from './AccountPreview';
 import type { AdditionProps, Additions } from './additions';
@@ -29,9 +30,9 @@ function openedFrom(imported: ImportedAccount[]): Opened {
 async function open(file: AccountFile, password: string): Promise<Opened> {
   if (file.kind === 'accounts') return openedFrom(file.accounts);
   if (file.kind === 'encrypted') return openedFrom(await file.open(password));
-  const { accounts, names } = await ask('backup.open', { json: file.json, password });
+  const { accounts, ...rest } = await ask('backup.open', { json: file.json, password });
   return {
-    additions: { accounts: accounts.map(({ name, source }) => ({ name, source, backedUp: true })), names },
+    additions: { accounts: accounts.map(({ name, source }) => ({ name, source, backedUp: true })), ...rest },
   };
 }
 
@@ -40,7 +41,7 @@ export function FileImport({ networkId, onBack, onDone }: AdditionProps): ReactE
   const [password, setPassword] = useState('');
   const [opened, setOpened] = useState<Opened>();
   const names = opened?.additions.names;
-  const nameCount = names ? Object.keys(names.addresses).length + Object.keys(names.types).length : 0;
+  const nameCount = names ? Object.keys(names.addresses).length + names.types.length : 0;
 
   function clear(): void {
     setFile(undefined);
@@ -60,15 +61,15 @@ export function FileImport({ networkId, onBack, onDone }: AdditionProps): ReactE
   }
 
   return (
-    <Form submit="Continue" onSubmit={submit} secondary={<Button onClick={onBack}>Back</Button>}>
+    <Form submit={t('Continue')} onSubmit={submit} secondary={<Button onClick={onBack}>{t('Back')}</Button>}>
       <FileField
-        label="Account file"
-        hint="A Liaison backup, an export of LTO’s web wallet, or lto-cli’s accounts.ini."
+        label={t('Account file')}
+        hint={t('A Liaison backup, an export of LTO’s web wallet, or lto-cli’s accounts.ini.')}
         onChoose={clear}
         onRead={read}
       />
       {file && !opened && (
-        <PasswordField label="Password of the file" autoFocus value={password} onChange={setPassword} />
+        <PasswordField label={t('Password of the file')} autoFocus value={password} onChange={setPassword} />
       )}
       {opened && (
         <>

@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { Choices } from '../../../../ui/controls/fields';
 import { Heading } from '../../../../ui/controls/Heading';
+import { t } from '../../../../ui/wording/translate';
 import type { AdditionProps } from './additions';
 import { FileImport } from './FileImport';
 import { KeyImport } from './KeyImport';
@@ -8,19 +9,23 @@ import { PhraseImport } from './PhraseImport';
 
 const FORMS = { phrase: PhraseImport, key: KeyImport, file: FileImport };
 
-const WAYS = [
-  ['phrase', 'Phrase'],
-  ['key', 'Key'],
-  ['file', 'File or backup'],
-] as const;
-
 export function ImportAccounts(props: AdditionProps): ReactElement {
   const [way, setWay] = useState<keyof typeof FORMS>('phrase');
   const Import = FORMS[way];
   return (
     <div className="stack">
-      <Heading>Import an account</Heading>
-      <Choices label="Import from" look="tabs" value={way} options={WAYS} onChange={setWay} />
+      <Heading>{t('Import an account')}</Heading>
+      <Choices
+        label={t('Import from')}
+        look="tabs"
+        value={way}
+        options={[
+          ['phrase', t('Phrase')],
+          ['key', t('Key')],
+          ['file', t('File or backup')],
+        ]}
+        onChange={setWay}
+      />
       <Import {...props} />
     </div>
   );

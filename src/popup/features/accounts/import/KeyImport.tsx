@@ -1,10 +1,11 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { KEY_TYPES, type KeyType } from '../../../../protocol/key-types';
-import { readPrivateKey } from '../../../../vault/import/private-key';
 import { attempt } from '../../../../ui/controls/attempt';
 import { Button } from '../../../../ui/controls/Button';
 import { Select, TextArea } from '../../../../ui/controls/fields';
 import { Form } from '../../../../ui/controls/Form';
+import { t } from '../../../../ui/wording/translate';
+import { readPrivateKey } from '../../../../vault/import/private-key';
 import { AccountPreview } from './AccountPreview';
 import type { AdditionProps } from './additions';
 
@@ -22,17 +23,17 @@ export function KeyImport({ networkId, onBack, onDone }: AdditionProps): ReactEl
   }
 
   return (
-    <Form submit="Continue" onSubmit={submit} secondary={<Button onClick={onBack}>Back</Button>}>
+    <Form submit={t('Continue')} onSubmit={submit} secondary={<Button onClick={onBack}>{t('Back')}</Button>}>
       <TextArea
-        label="Private key"
-        hint="In base58 or hex."
+        label={t('Private key')}
+        hint={t('In base58 or hex.')}
         rows={3}
         className="mono"
         value={text}
         onChange={setText}
       />
       <Select
-        label="Key type"
+        label={t('Key type')}
         value={keyType}
         options={KEY_TYPES.map((type) => [type, type])}
         onChange={setKeyType}

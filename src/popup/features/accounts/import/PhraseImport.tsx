@@ -5,6 +5,7 @@ import { Choices, Select, TextArea, TextField } from '../../../../ui/controls/fi
 import { Form } from '../../../../ui/controls/Form';
 import { Notice } from '../../../../ui/controls/Notice';
 import { SafeText } from '../../../../ui/controls/SafeText';
+import { t } from '../../../../ui/wording/translate';
 import { AccountPreview } from './AccountPreview';
 import type { AdditionProps } from './additions';
 import { type PhraseKind, phraseReadings } from './phrase-readings';
@@ -27,16 +28,16 @@ export function PhraseImport({ networkId, onBack, onDone }: AdditionProps): Reac
   const chosen = choices.find(({ title }) => title === picked) ?? choices[0];
 
   function submit(): unknown {
-    if (!chosen) throw new Error(error ?? 'Enter your recovery phrase.');
+    if (!chosen) throw new Error(error ?? t('Enter your recovery phrase.'));
     return onDone({ accounts: [{ source: chosen.source, backedUp: true }] });
   }
 
   return (
-    <Form submit="Continue" onSubmit={submit} secondary={<Button onClick={onBack}>Back</Button>}>
-      <TextArea label="Recovery phrase" rows={3} value={text} onChange={setText} />
+    <Form submit={t('Continue')} onSubmit={submit} secondary={<Button onClick={onBack}>{t('Back')}</Button>}>
+      <TextArea label={t('Recovery phrase')} rows={3} value={text} onChange={setText} />
       <div className="columns">
-        <Select label="Kind" value={kind} options={KINDS} onChange={setKind} />
-        <TextField label="Nonce" inputMode="numeric" value={nonce} onChange={setNonce} />
+        <Select label={t('Kind')} value={kind} options={KINDS} onChange={setKind} />
+        <TextField label={t('Nonce')} inputMode="numeric" value={nonce} onChange={setNonce} />
       </div>
       {readings?.doubts.map((doubt) => (
         <Notice key="doubt" tone="warning" role="status">
@@ -47,7 +48,7 @@ export function PhraseImport({ networkId, onBack, onDone }: AdditionProps): Reac
       ))}
       {choices.length > 1 && (
         <Choices
-          label="Choose the account whose address you know"
+          label={t('Choose the account whose address you know')}
           value={chosen?.title}
           onChange={setPicked}
           options={choices.map((choice) => [

@@ -1,4 +1,6 @@
 import { FieldError } from '../../../../protocol/errors';
+import { msg } from '../../../../protocol/msg';
+import { t } from '../../../../ui/wording/translate';
 import {
   type AccountSource,
   COIN_TYPES,
@@ -20,13 +22,16 @@ export interface PhraseReadings {
 function readNonce(text: string): number {
   const nonce = Number(text.trim());
   if (!/^\d*$/.test(text.trim()) || nonce > MAX_NONCE)
-    throw new FieldError('Nonce', `must be a whole number from 0 to ${MAX_NONCE}`);
+    throw new FieldError(msg('Nonce'), msg('must be a whole number from 0 to {limit}', { limit: MAX_NONCE }));
   return nonce;
 }
 
 export function phraseReadings(text: string, kind: PhraseKind, nonceText: string): PhraseReadings {
   if (text.length > MAX_PHRASE_LENGTH)
-    throw new FieldError('Recovery phrase', `is longer than ${MAX_PHRASE_LENGTH} characters`);
+    throw new FieldError(
+      msg('Recovery phrase'),
+      msg('is longer than {limit} characters', { limit: MAX_PHRASE_LENGTH }),
+    );
   const { tidied, exact, unknownWords, looksEncoded, bip39Valid } = readPhrase(text);
   const nonce = readNonce(nonceText);
   if (tidied === '') return { choices: [], doubts: [] };
@@ -34,33 +39,42 @@ export function phraseReadings(text: string, kind: PhraseKind, nonceText: string
   const doubts = [];
   if (looksEncoded)
     doubts.push(
-      'This looks like an encoded seed or a private key, and not like words. As a phrase it gives another account.',
+      t(
+        'This looks like an encoded seed or a private key, and not like words. As a phrase it gives another account.',
+      ),
     );
   else if (unknownWords.length > 0)
-    doubts.push(`Not in the word list: ${unknownWords.join(', ')}. One wrong letter gives another account.`);
+    doubts.push(
+      t('Not in the word list: {words}. One wrong letter gives another account.', {
+        words: unknownWords.join(', '),
+      }),
+    );
 
   if (kind === 'phrase') {
     const count = tidied.split(' ').length;
     if (doubts.length === 0 && count !== 15) {
       const hint = bip39Valid
-        ? 'It is a valid BIP-39 phrase, so check its kind.'
-        : 'One missing word gives another account.';
-      doubts.push(`LTO’s wallets make 15 words, and this has ${count}. ${hint}`);
+        ? t('It is a valid BIP-39 phrase, so check its kind.')
+        : t('One missing word gives another account.');
+      doubts.push(t('LTO’s wallets make 15 words, and this has {count}. {hint}', { count, hint }));
     }
     const choices = [
       {
-        title: exact === undefined ? '' : 'Tidied: lower case, single spaces',
+        title: exact === undefined ? '' : t('Tidied: lower case, single spaces'),
         source: { kind, phrase: tidied, nonce },
       },
     ];
     if (exact !== undefined)
-      choices.push({ title: 'Exactly as entered', source: { kind, phrase: exact, nonce } });
+      choices.push({ title: t('Exactly as entered'), source: { kind, phrase: exact, nonce } });
     return { choices, doubts };
   }
   if (!bip39Valid && doubts.length === 0)
-    doubts.push('The BIP-39 checksum does not match, so a word is probably wrong or out of order.');
+    doubts.push(t('The BIP-39 checksum does not match, so a word is probably wrong or out of order.'));
   const choices = COIN_TYPES.map((coinType) => ({
-    title: coinType === 742 ? 'Coin type 742, LTO’s own' : `Coin type ${coinType}, used before May 2025`,
+    title:
+      coinType === 742
+        ? t('Coin type 742, LTO’s own')
+        : t('Coin type {coinType}, used before May 2025', { coinType }),
     source: { kind, phrase: tidied, nonce, coinType },
   }));
   // Refuses a wrong number of words here, where the form can show it.

@@ -3,6 +3,7 @@ import { MAX_ENTRIES } from '../../../../protocol/rules';
 import { Button } from '../../../../ui/controls/Button';
 import { Select, TextArea, TextField } from '../../../../ui/controls/fields';
 import { IconButton } from '../../../../ui/controls/Icon';
+import { t } from '../../../../ui/wording/translate';
 import type { DraftEntry } from './draft';
 
 const TYPES = [
@@ -27,7 +28,7 @@ function ValueField({
   if (type === 'boolean')
     return (
       <Select
-        label="Value"
+        label={t('Value')}
         value={value === 'false' ? value : 'true'}
         options={BOOLEANS}
         onChange={onChange}
@@ -35,9 +36,9 @@ function ValueField({
     );
   // A one-line field would drop the line breaks of a value that came from the chain.
   return value.includes('\n') ? (
-    <TextArea label="Value" value={value} onChange={onChange} />
+    <TextArea label={t('Value')} value={value} onChange={onChange} />
   ) : (
-    <TextField label="Value" value={value} onChange={onChange} />
+    <TextField label={t('Value')} value={value} onChange={onChange} />
   );
 }
 
@@ -53,13 +54,22 @@ export function DataEditor({
       {data.map((entry, index) => {
         const change = (part: Partial<DraftEntry>): void => onChange(data.with(index, { ...entry, ...part }));
         return (
-          <fieldset key={index} className="card columns data-entry" aria-label={`Entry ${index + 1}`}>
-            <TextField label="Key" value={entry.key} onChange={(key) => change({ key })} />
-            <Select label="Holds" value={entry.type} options={TYPES} onChange={(type) => change({ type })} />
+          <fieldset
+            key={index}
+            className="card columns data-entry"
+            aria-label={t('Entry {value}', { value: index + 1 })}
+          >
+            <TextField label={t('Key')} value={entry.key} onChange={(key) => change({ key })} />
+            <Select
+              label={t('Holds')}
+              value={entry.type}
+              options={TYPES}
+              onChange={(type) => change({ type })}
+            />
             <ValueField entry={entry} onChange={(value) => change({ value })} />
             <IconButton
               icon="close"
-              label={`Remove entry ${index + 1}`}
+              label={t('Remove entry {value}', { value: index + 1 })}
               onClick={() => onChange(data.toSpliced(index, 1))}
             />
           </fieldset>
@@ -71,7 +81,7 @@ export function DataEditor({
           disabled={data.length >= MAX_ENTRIES}
           onClick={() => onChange([...data, { key: '', type: 'string', value: '' }])}
         >
-          Add a data entry
+          {t('Add a data entry')}
         </Button>
       </div>
     </>

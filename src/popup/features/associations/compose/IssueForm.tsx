@@ -1,15 +1,17 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Association } from '../../../../node/answers';
 import type { TransactionRequest } from '../../../../protocol/json-types';
-import { namedAddresses, typeName } from '../../../shared/names/names';
 import { attempt } from '../../../../ui/controls/attempt';
 import { Select, TextField } from '../../../../ui/controls/fields';
 import { Form } from '../../../../ui/controls/Form';
 import { SafeText } from '../../../../ui/controls/SafeText';
+import { typeName } from '../../../../ui/transaction/naming';
+import { t } from '../../../../ui/wording/translate';
+import { namedAddresses, namingOf } from '../../../shared/names/naming';
+import { readTypeText } from '../../../shared/type-text';
 import { useWallet } from '../../../shared/worker/wallet-state';
 import { DataEditor } from './DataEditor';
 import { type Draft, draftOf, EMPTY_DRAFT, requestOf } from './draft';
-import { readTypeText } from '../../../shared/type-text';
 
 const ENCODINGS = [
   ['text', 'Text'],
@@ -26,18 +28,20 @@ function IdentifierFields({
 }): ReactElement {
   const wallet = useWallet();
   const recipientName = namedAddresses(wallet).get(draft.recipient.trim());
-  const knownType = attempt(() => typeName(wallet, readTypeText(draft.type))).value;
+  const knownType = attempt(() =>
+    typeName(namingOf(wallet), wallet.settings.networkId ?? 'L', readTypeText(draft.type)),
+  ).value;
   return (
     <>
       <TextField
-        label="Recipient"
-        hint={recipientName ? <SafeText text={recipientName} /> : 'An address on this network.'}
+        label={t('Recipient')}
+        hint={recipientName ? <SafeText text={recipientName} /> : t('An address on this network.')}
         className="mono"
         value={draft.recipient}
         onChange={(recipient) => change({ recipient })}
       />
       <TextField
-        label="Type"
+        label={t('Type')}
         hint={
           knownType ? (
             <SafeText text={knownType} />
@@ -50,13 +54,13 @@ function IdentifierFields({
       />
       <div className="columns">
         <TextField
-          label="Subject"
-          hint="Optional."
+          label={t('Subject')}
+          hint={t('Optional.')}
           value={draft.subject}
           onChange={(subject) => change({ subject })}
         />
         <Select
-          label="Written as"
+          label={t('Written as')}
           value={draft.subjectEncoding}
           options={ENCODINGS}
           onChange={(subjectEncoding) => change({ subjectEncoding })}
@@ -78,11 +82,11 @@ export function IssueForm({ original, disabled, onSubmit, children }: Props): Re
   const [draft, setDraft] = useState(original ? draftOf(original) : EMPTY_DRAFT);
   const change = (part: Partial<Draft>): void => setDraft({ ...draft, ...part });
   return (
-    <Form submit="Review" disabled={disabled} onSubmit={() => onSubmit(requestOf(draft, original))}>
+    <Form submit={t('Review')} disabled={disabled} onSubmit={() => onSubmit(requestOf(draft, original))}>
       {!original && <IdentifierFields draft={draft} change={change} />}
       <TextField
-        label="Expires"
-        hint="In your own time zone. Leave it empty for never."
+        label={t('Expires')}
+        hint={t('In your own time zone. Leave it empty for never.')}
         type="datetime-local"
         value={draft.expires}
         onChange={(expires) => change({ expires })}

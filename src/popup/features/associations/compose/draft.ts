@@ -2,12 +2,13 @@ import { hexToBytes } from '@noble/hashes/utils.js';
 import { fromBase58, toBase58, toBase64, toUtf8 } from '../../../../protocol/bytes';
 import { FieldError } from '../../../../protocol/errors';
 import type { DataEntryRequest, TransactionRequest } from '../../../../protocol/json-types';
-import { readTypeText } from '../../../shared/type-text';
+import { msg } from '../../../../protocol/msg';
 import { MAX_SUBJECT_BYTES } from '../../../../protocol/rules';
 import { type DataEntry, type Identifier, ISSUE, REVOKE } from '../../../../protocol/transaction';
 import type { Terms } from '../../../../review/effect';
 import { asText } from '../../../../ui/wording/escapes';
 import { toLocalInput } from '../../../../ui/wording/time';
+import { readTypeText } from '../../../shared/type-text';
 
 export type SubjectEncoding = 'text' | 'hex' | 'base58';
 
@@ -42,7 +43,7 @@ function readSubject({ subject, subjectEncoding }: Draft): Uint8Array {
   if (subjectEncoding === 'base58') return fromBase58(subject.trim(), 'Subject', MAX_SUBJECT_BYTES);
   const hex = subject.trim().replace(/^0x/i, '');
   if (!/^([\da-f]{2})*$/i.test(hex))
-    throw new FieldError('Subject', 'is not hex: it needs pairs of the digits 0 to 9 and a to f');
+    throw new FieldError(msg('Subject'), msg('is not hex: it needs pairs of the digits 0 to 9 and a to f'));
   return hexToBytes(hex);
 }
 

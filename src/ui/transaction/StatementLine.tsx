@@ -1,10 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
-import { type Identifier, ISSUE } from '../../../protocol/transaction';
-import { formatDay } from '../../../ui/wording/time';
-import { typeLabel } from '../names/names';
-import { SafeText } from '../../../ui/controls/SafeText';
-import { useWallet } from '../worker/wallet-state';
-import { NamedAddress, SubjectHint } from './values';
+import { networkOf } from '../../protocol/address';
+import { type Identifier, ISSUE } from '../../protocol/transaction';
+import { SafeText } from '../controls/SafeText';
+import { formatDay } from '../wording/time';
+import { t } from '../wording/translate';
+import { NamedAddress } from './NamedAddress';
+import { typeLabel, useNaming } from './naming';
+import { SubjectHint } from './values';
 
 interface Props {
   statement: Identifier & { expires?: bigint };
@@ -24,7 +26,7 @@ export function StatementLine({ statement, lead, address, children }: Props): Re
       <span className="statement-head">
         <strong>
           {lead && `${lead} · `}
-          <SafeText text={typeLabel(useWallet(), associationType)} />
+          <SafeText text={typeLabel(useNaming(), networkOf(recipient), associationType)} />
         </strong>
         {children}
       </span>
@@ -33,7 +35,7 @@ export function StatementLine({ statement, lead, address, children }: Props): Re
         <small>
           {subject.length > 0 && <SubjectHint subject={subject} />}
           {subject.length > 0 && Boolean(expires) && ' · '}
-          {expires ? `until ${formatDay(expires)}` : ''}
+          {expires ? t('until {date}', { date: formatDay(expires) }) : ''}
         </small>
       )}
     </span>
@@ -41,5 +43,5 @@ export function StatementLine({ statement, lead, address, children }: Props): Re
 }
 
 export function actionOf({ type }: { type: number }): string {
-  return type === ISSUE ? 'Issue' : 'Revoke';
+  return type === ISSUE ? t('Issue') : t('Revoke');
 }

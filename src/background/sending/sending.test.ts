@@ -4,8 +4,7 @@ import { request } from '../../protocol/testing/examples';
 import { PASSWORD } from '../../vault/testing/examples';
 import { approveOldest, connectedWallet } from '../testing/scenes';
 import type { FakeWorker } from '../testing/worker';
-import { CONCURRENCY } from './broadcast';
-import { TRACKING_ALARM } from './tracker';
+import { TRACKING_ALARM } from './outbox';
 
 vi.mock('@noble/hashes/argon2.js', () => import('../../vault/testing/fast-argon2'));
 

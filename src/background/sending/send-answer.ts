@@ -1,32 +1,35 @@
+import type { ActivityItem } from '../../messages/activity';
 import { compactBatch } from '../../messages/batch';
+import { describeFailure } from '../../messages/failure';
 import type { ErrorJson } from '../../messages/page';
-import type { ActivityItem } from '../../messages/views';
-import { ErrorCode } from '../../protocol/errors';
-import { parseJson } from '../../protocol/json-text';
-import type { Signed } from '../../protocol/json-types';
+import { ErrorCode, type WalletError } from '../../protocol/errors';
+import { parseTrustedJson } from '../../protocol/json-text';
+import type { Signed, TransactionJson } from '../../protocol/json-types';
+import { inEnglish } from '../../protocol/msg';
 import { resultAnswer } from '../answers';
 
 function signedOf({ id, json }: ActivityItem): Signed {
   const bigintsAsText = (_key: string, value: unknown): unknown =>
     typeof value === 'bigint' ? String(value) : value;
-  const transaction = JSON.parse(
-    JSON.stringify(parseJson(json, 'transaction'), bigintsAsText),
-  ) as Signed['transaction'];
-  return { id, transaction, json };
+  return {
+    id,
+    transaction: JSON.parse(JSON.stringify(parseTrustedJson(json), bigintsAsText)) as TransactionJson,
+    json,
+  };
 }
 
-function errorOf({ status }: ActivityItem, interruption: ErrorJson | undefined): ErrorJson | undefined {
-  if (status.state === 'submitted' || status.state === 'confirmed') return undefined;
+function errorOf({ status }: ActivityItem, interruption: WalletError | undefined): ErrorJson | undefined {
   if (status.state === 'signed')
     return interruption && { code: interruption.code, message: interruption.message };
-  return { code: ErrorCode.NodeRefused, message: `The node refused the transaction: ${status.message}` };
+  const failure = describeFailure(status);
+  return failure && { code: ErrorCode.NodeRefused, message: inEnglish(failure) };
 }
 
 /** The answer of `sendTransactions` or `sendTransaction`. What was signed is always in it. */
 export function sendAnswer(
   items: readonly ActivityItem[],
   batch: boolean,
-  interruption: ErrorJson | undefined,
+  interruption: WalletError | undefined,
 ): string {
   const [only] = items;
   if (batch || !only)

@@ -1,0 +1,84 @@
+// The wallet's own screens take the way of a site's request: the same reader, queue and approval.
+import type { Account } from '../../client/provider';
+import type { Answer } from '../../messages/page';
+import { unpack } from '../../messages/unpack';
+import { type Connection, WALLET_ORIGIN } from '../../messages/views';
+import type { ParamsOf } from '../../messages/wallet';
+import { ErrorCode, FieldError, WalletError } from '../../protocol/errors';
+import { parseTrustedJson } from '../../protocol/json-text';
+import { msg } from '../../protocol/msg';
+import { findAccount } from '../keyring/account-actions';
+import { accountOn } from '../sites';
+import type { Call } from '../storage/schema';
+import type { Wallet } from '../wallet';
+import { goneError } from './refusals';
+
+const THE_WALLET = { origin: WALLET_ORIGIN };
+
+export const ownCall = (callId: string): Call => ({ key: `${WALLET_ORIGIN} ${callId}` });
+
+async function signerOn(
+  { networks, database }: Wallet,
+  { account, networkId }: Connection,
+): Promise<Account> {
+  if (!(await networks.find(networkId))) throw new FieldError('network', msg('is not in this wallet'));
+  return accountOn(findAccount(await database.state('accounts'), account), networkId);
+}
+
+export async function submit(
+  wallet: Wallet,
+  { callId, inputs, send, openings = [], ...connection }: ParamsOf<'queue.submit'>,
+): Promise<void> {
+  const { account } = connection;
+  const sealed = openings.length > 0 && (await wallet.openings.seal(account, openings));
+  await wallet.queue.admit(ownCall(callId), THE_WALLET, async (checkRoom) => {
+    checkRoom();
+    const input = unpack(inputs);
+    const method = `${send ? 'send' : 'sign'}Transaction${Array.isArray(input) ? 's' : ''}` as const;
+    const intake = await wallet.callReader.signing(
+      method,
+      input,
+      WALLET_ORIGIN,
+      await signerOn(wallet, connection),
+    );
+    return sealed ? { ...intake, openings: { id: callId, account, sealed } } : intake;
+  });
+}
+
+/** Asks for new timestamps on what is, or will be, too old. Until the user decides, none of those is sent. */
+export async function signAgain(
+  wallet: Wallet,
+  { id, callId }: ParamsOf<'activity.signAgain'>,
+): Promise<void> {
+  const entry = await wallet.activity.entry(id);
+  if (entry.kind !== 'transactions') throw new FieldError('id', msg('was signed by someone else'));
+  await wallet.outbox.courier(entry.networkId).withItemsToSignAgain(entry, (items) =>
+    wallet.queue.admit(ownCall(callId), THE_WALLET, async (checkRoom) => {
+      checkRoom();
+      if (items.length === 0)
+        throw new WalletError(
+          ErrorCode.InvalidInput,
+          msg('Nothing here can be signed again: it is on its way, or a later transaction has overtaken it.'),
+        );
+      const inputs = items.map(({ json }) => ({
+        ...(parseTrustedJson(json) as object),
+        timestamp: null,
+        proofs: null,
+      }));
+      const { task, bodies } = await wallet.callReader.transactions(
+        inputs,
+        await signerOn(wallet, entry),
+        true,
+      );
+      return {
+        task: { ...task, replaces: { entryId: id, indexes: items.map(({ index }) => index) } },
+        bodies,
+      };
+    }),
+  );
+}
+
+export async function ownAnswer({ queue }: Wallet, callId: string): Promise<Answer | null> {
+  const answer = await queue.admit(ownCall(callId), THE_WALLET, () => Promise.reject(goneError()));
+  return answer === undefined ? null : (JSON.parse(answer) as Answer);
+}

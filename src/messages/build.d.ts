@@ -1,0 +1,2 @@
+/** Names the source that the worker and the pages were built from. */
+declare const __BUILD__: string;

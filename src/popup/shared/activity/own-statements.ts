@@ -1,0 +1,29 @@
+import type { OwnStatement } from '../../../messages/activity';
+import { readSignedTransaction } from '../../../protocol/json-read';
+import { parseTrustedJson } from '../../../protocol/json-text';
+import { identifierKey, type Transaction } from '../../../protocol/transaction';
+import { ask } from '../worker/ask';
+
+/** One of the wallet's own transactions, decoded. */
+export interface Signing extends OwnStatement {
+  transaction: Transaction;
+}
+
+export const decodeStatement = (statement: OwnStatement): Signing => ({
+  ...statement,
+  transaction: readSignedTransaction(parseTrustedJson(statement.json)).transaction,
+});
+
+/** What this wallet has signed as `sender`, oldest first.  */
+export async function loadSignings(sender: string): Promise<Signing[]> {
+  return (await ask('activity.statements', { sender })).map(decodeStatement);
+}
+
+/** Whether it counts in the account's story. One that was never sent and grew old still does: it can be shown as a proof. */
+export const stands = ({ status }: Signing): boolean =>
+  status.state !== 'refused' && status.state !== 'overtaken';
+
+/** By `identifierKey`, the last that the wallet signed about each association. */
+export function lastSignings(signings: readonly Signing[]): Map<string, Signing> {
+  return new Map(signings.filter(stands).map((signing) => [identifierKey(signing.transaction), signing]));
+}

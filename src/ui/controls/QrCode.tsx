@@ -1,0 +1,22 @@
+import type { ReactElement } from 'react';
+import { encode } from 'uqr';
+
+export function QrCode({
+  text,
+  label,
+  ecc = 'M',
+}: {
+  text: string;
+  label: string;
+  ecc?: 'L' | 'M';
+}): ReactElement {
+  const { size, data } = encode(text, { border: 4, ecc });
+  const modules = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ''))).join('');
+  // Dark on white in both themes, as scanners expect.
+  return (
+    <svg className="qr-code" viewBox={`0 0 ${size} ${size}`} role="img" aria-label={label}>
+      <rect width={size} height={size} fill="#fff" />
+      <path d={modules} fill="#000" />
+    </svg>
+  );
+}

@@ -1,0 +1,65 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Description } from '../../protocol/description';
+import type { DataEntry } from '../../protocol/transaction';
+import { Detail, Details } from '../controls/Details';
+import { SafeText } from '../controls/SafeText';
+import { t } from '../wording/translate';
+import { EntryValue, fieldFor } from './values';
+
+interface Props {
+  data: readonly DataEntry[];
+  description?: Description;
+  /** By key, the real values of private fields. Each was checked against its commitment. */
+  opened?: ReadonlyMap<string, DataEntry>;
+}
+
+function EntryRow({
+  signed,
+  description,
+  opened,
+}: Omit<Props, 'data'> & { signed: DataEntry }): ReactElement {
+  const real = opened?.get(signed.key);
+  const entry = real ?? signed;
+  const field = fieldFor(entry, description);
+  const isListed = description?.fields?.some(({ key }) => key === entry.key);
+  // The real key always shows, since a label is only somebody's word for it.
+  const key = (
+    <span className="key">
+      <SafeText text={entry.key} />
+    </span>
+  );
+  return (
+    <Detail
+      label={
+        field ? (
+          <>
+            <SafeText text={field.label} /> {key}
+          </>
+        ) : (
+          key
+        )
+      }
+    >
+      <EntryValue entry={entry} field={field} /> {real && <span className="badge">{t('private')}</span>}
+      {description && !field && (
+        <span className="badge tone-warning">
+          {isListed ? t('not of the described kind') : t('not in the description')}
+        </span>
+      )}
+    </Detail>
+  );
+}
+
+/** Every entry, described or not. */
+export function DataEntries({ data, ...rest }: Props): ReactNode {
+  if (data.length === 0) return null;
+  return (
+    <section aria-label={t('Data')} className="entries">
+      <Details>
+        {data.map((entry, index) => (
+          <EntryRow key={index} signed={entry} {...rest} />
+        ))}
+      </Details>
+    </section>
+  );
+}

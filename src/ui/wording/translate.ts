@@ -1,0 +1,57 @@
+import { type Messages, setupI18n } from '@lingui/core';
+import { createElement, Fragment, type ReactNode } from 'react';
+import { textOf } from '../../protocol/errors';
+import { inEnglish, type Msg } from '../../protocol/msg';
+import englishPlurals from '../languages/en.po';
+import { messageId } from './message-id';
+
+const i18n = setupI18n({ locale: 'en', messages: { en: englishPlurals } });
+
+/** `locale` is the language with the user's region, which dates and numbers follow. */
+export function activate(locale: string, catalog: Messages = englishPlurals): void {
+  i18n.loadAndActivate({ locale, messages: catalog });
+}
+
+export const currentLocale = (): string => i18n.locale;
+
+/**
+ * The message cut at its placeholders: text, a value's name, text and so on. Only numbers go through
+ * the library, which would turn the six characters \u202E in somebody's text into that control.
+ */
+function parts(source: string, values: Record<string, unknown>): string[] {
+  const marked = Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [name, typeof value === 'number' ? value : `\0${name}\0`]),
+  );
+  const id = messageId(source);
+  return (id in i18n.messages ? i18n._(id, marked) : inEnglish({ source, values: marked })).split('\0');
+}
+
+let networkNames: readonly { id: string; name: string }[] = [];
+
+export function nameNetworks(networks: typeof networkNames): void {
+  networkNames = networks;
+}
+
+export function translate({ source, values = {}, networkId }: Msg): string {
+  const network = networkNames.find(({ id }) => id === networkId);
+  if (network) return network.name;
+  return parts(source, values)
+    .map((part, index) => {
+      const value = index % 2 === 0 ? part : (values[part] as string | Msg);
+      return typeof value === 'object' ? translate(value) : value;
+    })
+    .join('');
+}
+
+/** An ICU message in the user's language. `source` must be a literal, so that it can be collected. */
+export function t(source: string, values?: Msg['values']): string {
+  return translate({ source, values });
+}
+
+/** As `t`, for values that are elements. */
+export function rich(source: string, values: Record<string, ReactNode>): ReactNode {
+  const children = parts(source, values).map((part, index) => (index % 2 === 0 ? part : values[part]));
+  return createElement(Fragment, null, ...children);
+}
+
+export const errorText = (error: unknown): string => translate(textOf(error));
