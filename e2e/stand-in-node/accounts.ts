@@ -1,4 +1,5 @@
 import { stateCheckFailed } from './refusal';
+import type { Identified } from './transaction';
 
 const STARTING_BALANCE = 10_000n * 10n ** 8n;
 
@@ -15,6 +16,10 @@ export class Accounts {
     this.balances.set(address, amount);
   }
 
+  credit(address: string, amount: bigint): void {
+    this.setBalance(address, this.balanceOf(address) + amount);
+  }
+
   /** The latest comes first, and is the first to be asked to pay. */
   sponsorsOf(address: string): string[] {
     return this.sponsors.get(address) ?? [];
@@ -24,10 +29,14 @@ export class Accounts {
     this.sponsors.set(address, [...new Set([sponsor, ...this.sponsorsOf(address)])]);
   }
 
-  findPayer(debtor: string, fee: bigint): string {
+  findPayer(transaction: Identified, fee: bigint): string {
+    const debtor = (transaction.sponsor ?? transaction.sender).address;
     const payer = [...this.sponsorsOf(debtor), debtor].find((address) => this.balanceOf(address) >= fee);
     if (payer !== undefined) return payer;
     const balance = this.balanceOf(debtor);
-    throw stateCheckFailed(`negative lto balance: ${debtor}, old: ${balance}, new: ${balance - fee}`);
+    throw stateCheckFailed(
+      transaction,
+      `negative lto balance: ${debtor}, old: ${balance}, new: ${balance - fee}`,
+    );
   }
 }

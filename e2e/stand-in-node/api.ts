@@ -1,70 +1,107 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
-import { text } from 'node:stream/consumers';
-import { stringify } from 'lossless-json';
 import type { Chain } from './chain';
-import { answerNonsense, answerOversized, type Fault } from './faults';
-import { type Answer, answerBroadcast, answerGet, NO_SUCH_ROUTE } from './routes';
+import { type Fault, nonsenseReply, oversizedReply } from './faults';
+import type { Gateway } from './gateway';
+import { jsonReply, NO_SUCH_ROUTE, PREFLIGHT, type Reply } from './reply';
+import { answerBroadcast, answerGet } from './routes';
 
-function send(response: ServerResponse, { status, json }: Answer): void {
-  response.writeHead(status, { 'Content-Type': 'application/json' }).end(stringify(json));
+// Taken at load, so that a delay stays real under a test's fake timers.
+const { setTimeout: setRealTimeout, clearTimeout: clearRealTimeout } = globalThis;
+
+export interface Call {
+  method: string;
+  /** With its query. */
+  path: string;
+  body: string;
+  /** Aborts when the client has gone. */
+  signal: AbortSignal;
 }
 
-function allowPreflight(request: IncomingMessage, response: ServerResponse): void {
-  response.setHeader('Access-Control-Allow-Methods', 'GET, POST, OPTIONS');
-  response.setHeader(
-    'Access-Control-Allow-Headers',
-    request.headers['access-control-request-headers'] ?? '*',
-  );
-  response.writeHead(204).end();
-}
+export type Delay = number | ((request: string) => number);
 
-/** The HTTP side: it records each request, and answers from the chain unless a fault is set. */
+/** The HTTP side, with or without a socket: it records each call, and answers unless a fault is set. */
 export class Api {
   readonly requests: string[] = [];
   readonly broadcasts: string[] = [];
   readonly broadcastListeners: ((text: string) => void | Promise<void>)[] = [];
   fault: Fault | undefined;
+  gateway: Gateway | undefined;
+  delay: Delay = 0;
   peakOpenBroadcasts = 0;
   private openBroadcasts = 0;
   private nonsenseTurn = 0;
+  private closed = false;
+  private readonly hangUps = new Set<() => void>();
 
   constructor(private readonly chain: Chain) {}
 
-  handle(request: IncomingMessage, response: ServerResponse): void {
-    this.requests.push([request.method, request.url].join(' '));
-    response.setHeader('Access-Control-Allow-Origin', '*');
-    this.respond(request, response).catch((error: unknown) => {
-      send(response, { status: 500, json: { error: 0, message: String(error) } });
+  /** Gives nothing when the connection ends with no answer. */
+  handle(call: Call): Promise<Reply | undefined> {
+    if (this.closed) return Promise.resolve(undefined);
+    const request = `${call.method} ${call.path}`;
+    const isBroadcast = call.method === 'POST';
+    this.requests.push(request);
+    if (isBroadcast) this.recordBroadcast(call.body);
+
+    return new Promise((resolve) => {
+      let timer: NodeJS.Timeout | undefined;
+      const end = (reply?: Reply): void => {
+        if (!this.hangUps.delete(hangUp)) return;
+        call.signal.removeEventListener('abort', hangUp);
+        clearRealTimeout(timer);
+        if (isBroadcast) this.openBroadcasts -= 1;
+        resolve(reply);
+      };
+      const hangUp = (): void => end();
+      this.hangUps.add(hangUp);
+      call.signal.addEventListener('abort', hangUp);
+
+      const delayMs = this.delayFor(call, request);
+      void this.respond(call, request)
+        .catch((error: unknown) => jsonReply(500, { error: 0, message: String(error) }))
+        .then((outcome) => {
+          if (outcome === 'slow' || !this.hangUps.has(hangUp)) return;
+          if (outcome === 'absent') hangUp();
+          else if (delayMs > 0) timer = setRealTimeout(end, delayMs, outcome);
+          else end(outcome);
+        });
     });
   }
 
-  private async respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const posted = request.method === 'POST' ? await this.receive(request, response) : undefined;
-    if (this.fault === 'slow') return;
-    if (this.fault === 'absent') request.socket.destroy();
-    // A browser gets to see nonsense or an oversized answer only after a sound preflight.
-    else if (request.method === 'OPTIONS') allowPreflight(request, response);
-    else if (this.fault === 'nonsense') answerNonsense(response, this.nonsenseTurn++);
-    else if (this.fault === 'oversized') answerOversized(response);
-    else send(response, await this.answer(request, posted));
+  close(): void {
+    this.closed = true;
+    for (const hangUp of this.hangUps) hangUp();
   }
 
-  private async receive(request: IncomingMessage, response: ServerResponse): Promise<string> {
+  private recordBroadcast(posted: string): void {
+    this.broadcasts.push(posted);
     this.openBroadcasts += 1;
     this.peakOpenBroadcasts = Math.max(this.peakOpenBroadcasts, this.openBroadcasts);
-    response.once('close', () => (this.openBroadcasts -= 1));
-    const posted = await text(request);
-    this.broadcasts.push(posted);
-    return posted;
   }
 
-  private async answer(request: IncomingMessage, posted: string | undefined): Promise<Answer> {
+  /** A delayed preflight would double the wait that a browser sees. */
+  private delayFor({ method }: Call, request: string): number {
+    if (method === 'OPTIONS') return 0;
+    return typeof this.delay === 'number' ? this.delay : this.delay(request);
+  }
+
+  private async respond(call: Call, request: string): Promise<Reply | 'slow' | 'absent'> {
+    const intercepted = call.method === 'OPTIONS' ? undefined : this.gateway?.intercept(request);
+    if (intercepted) return intercepted;
+    if (this.fault === 'slow' || this.fault === 'absent') return this.fault;
+    // A browser gets to see nonsense or an oversized answer only after a sound preflight.
+    if (call.method === 'OPTIONS') return PREFLIGHT;
+    if (this.fault === 'nonsense') return nonsenseReply(this.nonsenseTurn++);
+    if (this.fault === 'oversized') return oversizedReply();
+    return this.answer(call);
+  }
+
+  private async answer({ method, path, body }: Call): Promise<Reply> {
     // Joined as text, because as a relative URL a path with two leading slashes would name a host.
-    const url = new URL(`http://127.0.0.1${request.url ?? ''}`);
-    if (request.method === 'GET') return answerGet(this.chain, url);
-    if (posted === undefined || url.pathname !== '/transactions/broadcast') return NO_SUCH_ROUTE;
-    const answer = answerBroadcast(this.chain, posted);
-    for (const listener of this.broadcastListeners) await listener(posted);
-    return answer;
+    const url = new URL(`http://127.0.0.1${path}`);
+    if (method === 'GET') return answerGet(this.chain, url);
+    if (method !== 'POST' || url.pathname !== '/transactions/broadcast') return NO_SUCH_ROUTE;
+    const reply = answerBroadcast(this.chain, body);
+    for (const listener of this.broadcastListeners) await listener(body);
+    return reply;
   }
 }

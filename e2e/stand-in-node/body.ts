@@ -1,6 +1,7 @@
 import bs58 from 'bs58';
+import { digest } from './addresses';
 import { KEY_TYPES } from './signatures';
-import { type Entry, ISSUE, type Transaction } from './transaction';
+import { ANCHOR, type Entry, type Identified, ISSUE, type Transaction } from './transaction';
 
 function integer(length: number, value: bigint | number): Buffer {
   const bytes = Buffer.alloc(8);
@@ -29,21 +30,31 @@ export function entriesBytes(entries: Entry[]): Buffer {
   return Buffer.concat(entries.flatMap((entry) => [...sized(Buffer.from(entry.key)), ...taggedValue(entry)]));
 }
 
-export function bodyBytes(transaction: Transaction, networkId: string): Buffer {
-  const { type, version, sender, associationType, subject, data } = transaction;
+function bodyBytes(transaction: Transaction, networkId: string): Buffer {
+  const { type, version, sender } = transaction;
   const start = Buffer.of(type, version, networkId.charCodeAt(0));
   const timestamp = integer(8, transaction.timestamp);
   const fee = integer(8, transaction.fee);
+  const head = [start, timestamp, Buffer.of(KEY_TYPES[sender.keyType].id), sender.publicKey, fee];
+  if (type === ANCHOR) {
+    const { anchors } = transaction;
+    return Buffer.concat([...head, integer(2, anchors.length), ...anchors.flatMap(sized)]);
+  }
+
+  const { associationType, subject, data } = transaction;
   const recipient = bs58.decode(transaction.recipient);
   const target =
     version === 4 ? [integer(8, associationType), recipient] : [recipient, integer(4, associationType)];
-
   if (version === 1) {
     const flaggedSubject = subject.length > 0 ? [Buffer.of(1), ...sized(subject)] : [Buffer.of(0)];
     return Buffer.concat([start, sender.publicKey, ...target, ...flaggedSubject, timestamp, fee]);
   }
-  const head = [start, timestamp, Buffer.of(KEY_TYPES[sender.keyType].id), sender.publicKey, fee];
   const expires = type === ISSUE ? [integer(8, transaction.expires)] : [];
   const entries = type === ISSUE && version === 4 ? [integer(2, data.length), entriesBytes(data)] : [];
   return Buffer.concat([...head, ...target, ...expires, ...sized(subject), ...entries]);
+}
+
+export function identify(transaction: Transaction, networkId: string): Identified {
+  const body = bodyBytes(transaction, networkId);
+  return { ...transaction, body, id: bs58.encode(digest(body)) };
 }

@@ -1,92 +1,109 @@
 import { Accounts } from './accounts';
-import { associationOf, Associations } from './associations';
+import { Associations } from './associations';
+import type { Block, Mined } from './block';
+import { feeToCharge } from './fees';
+import { Pool } from './pool';
+import { ProofCheck } from './proofs';
 import { invalid, mistimed, Refusal, stateCheckFailed } from './refusal';
-import { feeUnits } from './rules';
-import { type Accepted, ISSUE, REVOKE } from './transaction';
+import { type Identified, REVOKE } from './transaction';
 
 const MINUTE = 60_000;
-
-export interface Mined {
-  transaction: Accepted;
-  height: number;
-  payer: string;
-  chargedFee: bigint;
-}
 
 /** The waiting transactions, the blocks, and the state that they lead to. */
 export class Chain {
   readonly accounts = new Accounts();
-  readonly associations = new Associations();
-  readonly waiting = new Map<string, Accepted>();
-  /** In the order of mining. */
+  readonly pool = new Pool();
+  readonly proofCheck = new ProofCheck();
+  readonly associations: Associations;
+  /** Oldest first, and only those that hold transactions. */
+  readonly closedBlocks: Block[] = [];
+  /** By id, in closed blocks and in the open one. */
   readonly mined = new Map<string, Mined>();
+  openBlock: Block;
   feePrice = 100_000n;
   clockOffset = 0;
   stalled = false;
-  height = 1;
-  lastBlockTime = Date.now();
+  keepsHistory = false;
 
-  constructor(readonly networkId: string) {}
+  constructor(
+    readonly networkId: string,
+    private readonly clock: () => number,
+  ) {
+    this.openBlock = { height: 1, time: this.now(), content: [] };
+    this.associations = new Associations(this.openBlock.time);
+  }
 
-  submit(transaction: Accepted): void {
-    const { id, type } = transaction;
-    if (this.waiting.has(id)) return;
-    const earlier = this.mined.get(id);
-    if (earlier) {
-      throw stateCheckFailed(`Transaction ${id} is already in the state on a height of ${earlier.height}`);
-    }
-    const time = this.lastBlockTime;
-    if (type === REVOKE && !this.associations.isActive(associationOf(transaction, time), time)) {
+  now(): number {
+    return Math.floor(this.clock() + this.clockOffset);
+  }
+
+  /** The order of the checks is the node's: it decides which refusal a doubly wrong transaction gets. */
+  submit(transaction: Identified): void {
+    if (transaction.type === REVOKE && !this.associations.canRevoke(transaction)) {
       throw invalid("The association doesn't exist");
     }
-    this.judge(transaction);
-    this.waiting.set(id, transaction);
+    const fee = feeToCharge(transaction, this.feePrice);
+    this.proofCheck.demandProofs(transaction);
+    this.checkTimeAndNovelty(transaction);
+    this.accounts.findPayer(transaction, fee);
+    this.pool.add(transaction);
   }
 
-  mine(): number {
-    if (this.stalled) return this.height;
-    this.height += 1;
-    const block = [...this.waiting.values()].filter((transaction) => this.include(transaction));
-    this.waiting.clear();
-    this.lastBlockTime = this.now();
-    // Revokes go last, because within a block they win.
-    for (const issue of block.filter(({ type }) => type === ISSUE)) {
-      this.associations.issue(associationOf(issue, this.lastBlockTime));
-    }
-    for (const revoke of block.filter(({ type }) => type === REVOKE)) {
-      this.associations.revoke(associationOf(revoke, this.lastBlockTime));
-    }
-    return this.height;
+  microblock(): void {
+    if (this.stalled) return;
+    this.pool.dropTooOld(this.now());
+    const waiting = this.pool.takeAll();
+    for (const transaction of waiting) this.includeIfStillValid(transaction);
+    if (waiting.length > 0) this.associations.setOpenBlock(this.openBlock);
   }
 
-  private now(): number {
-    return Date.now() + this.clockOffset;
+  closeBlock(): void {
+    if (this.stalled) return;
+    const block = this.openBlock;
+    this.associations.closeBlock(block);
+    if (block.content.length > 0) this.closedBlocks.push(block);
+    this.openBlock = { height: block.height + 1, time: this.now(), content: [] };
+    this.pool.dropTooOld(this.now());
   }
 
-  /** Only mined transactions count against a balance, so this runs again when the block is made. */
-  private judge(transaction: Accepted): Pick<Mined, 'payer' | 'chargedFee'> {
-    const { timestamp, fee, sponsor, sender } = transaction;
-    if (timestamp > this.now() + 90 * MINUTE) {
-      throw mistimed(`Transaction ts ${timestamp} is from far future. BlockTime: ${this.now()}`);
+  /** Empties the open block, and gives the transactions that it held. */
+  undoMicroblocks(): Identified[] {
+    const lost = this.openBlock.content.splice(0);
+    for (const { transaction, payer, chargedFee } of lost) {
+      this.mined.delete(transaction.id);
+      this.accounts.credit(payer, chargedFee);
     }
-    if (timestamp < this.lastBlockTime - 120 * MINUTE) {
-      throw mistimed(`Transaction ts ${timestamp} is too old. Previous block time: ${this.lastBlockTime}`);
-    }
-    const chargedFee = feeUnits(transaction) * this.feePrice;
-    if (fee < chargedFee) throw stateCheckFailed(`Not enough fee, actual: ${fee} required: ${chargedFee}`);
-    return { chargedFee, payer: this.accounts.findPayer((sponsor ?? sender).address, chargedFee) };
+    this.associations.setOpenBlock(this.openBlock);
+    return lost.map(({ transaction }) => transaction);
   }
 
-  /** False for a transaction that has stopped being valid while it waited. */
-  private include(transaction: Accepted): boolean {
+  private checkTimeAndNovelty(transaction: Identified): void {
+    const { id, timestamp } = transaction;
+    const [now, blockTime] = [this.now(), this.openBlock.time];
+    if (timestamp > now + 90 * MINUTE) {
+      throw mistimed(`Transaction ts ${timestamp} is from far future. BlockTime: ${now}`);
+    }
+    if (timestamp < blockTime - 120 * MINUTE) {
+      throw mistimed(`Transaction ts ${timestamp} is too old. Previous block time: Some(${blockTime})`);
+    }
+    if (this.mined.has(id)) {
+      // The node says 0 whatever the height is.
+      throw stateCheckFailed(transaction, `Transaction ${id} is already in the state on a height of 0`);
+    }
+  }
+
+  /** Only a broadcast asks whether a revoke's association exists. One that has gone since is still paid for. */
+  private includeIfStillValid(transaction: Identified): void {
     try {
-      const { payer, chargedFee } = this.judge(transaction);
-      this.accounts.setBalance(payer, this.accounts.balanceOf(payer) - chargedFee);
-      this.mined.set(transaction.id, { transaction, height: this.height, payer, chargedFee });
-      return true;
+      this.checkTimeAndNovelty(transaction);
+      const chargedFee = feeToCharge(transaction, this.feePrice);
+      const payer = this.accounts.findPayer(transaction, chargedFee);
+      this.accounts.credit(payer, -chargedFee);
+      const mined = { transaction, height: this.openBlock.height, payer, chargedFee };
+      this.mined.set(transaction.id, mined);
+      this.openBlock.content.push(mined);
     } catch (error) {
-      if (error instanceof Refusal) return false;
-      throw error;
+      if (!(error instanceof Refusal)) throw error;
     }
   }
 }

@@ -1,5 +1,4 @@
-import type { ServerResponse } from 'node:http';
-import { Readable } from 'node:stream';
+import { openToAnyPage, type Reply } from './reply';
 
 export type Fault = 'absent' | 'slow' | 'stalled' | 'nonsense' | 'oversized';
 
@@ -21,13 +20,14 @@ const WRONG_SHAPES = JSON.stringify({
 });
 
 /** The two kinds take turns, so that any two requests in a row meet both. */
-export function answerNonsense(response: ServerResponse, turn: number): void {
-  const [type, content] = turn % 2 === 0 ? ['text/html', CAPTIVE_PORTAL] : ['application/json', WRONG_SHAPES];
-  response.writeHead(200, { 'Content-Type': type }).end(content);
+export function nonsenseReply(turn: number): Reply {
+  const [type, body] = turn % 2 === 0 ? ['text/html', CAPTIVE_PORTAL] : ['application/json', WRONG_SHAPES];
+  return { status: 200, headers: openToAnyPage(type), body };
 }
 
 /** Sends no Content-Length, so that a client finds out only by counting. */
-export function answerOversized(response: ServerResponse): void {
+export function oversizedReply(): Reply {
   const padding = new Array<Buffer>(OVERSIZED_MEBIBYTES).fill(Buffer.alloc(MEBIBYTE, ' '));
-  Readable.from(['[', ...padding, ']']).pipe(response.writeHead(200, { 'Content-Type': 'application/json' }));
+  const body = [Buffer.from('['), ...padding, Buffer.from(']')];
+  return { status: 200, headers: openToAnyPage('application/json'), body };
 }

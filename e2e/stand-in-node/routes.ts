@@ -1,28 +1,31 @@
 import bs58 from 'bs58';
 import { digest, isAddress, requireAddress } from './addresses';
-import type { Chain, Mined } from './chain';
+import type { Mined } from './block';
+import { identify } from './body';
+import type { Chain } from './chain';
+import { historyPage } from './history';
 import { readBroadcast } from './read-broadcast';
-import { invalid, Refusal, tooManyRequested } from './refusal';
-import { accept } from './rules';
-import { ISSUE, REVOKE, transactionJson } from './transaction';
-
-export interface Answer {
-  status: number;
-  json: unknown;
-}
+import { invalidId, Refusal } from './refusal';
+import { jsonReply, NO_SUCH_ROUTE, type Reply } from './reply';
+import { checkRules } from './rules';
+import { transactionJson } from './transaction';
 
 /** `argument` is the last segment of the path, where the route's name ends in a slash. */
-type Route = (chain: Chain, argument: string, query: URLSearchParams) => Answer;
+type Route = (chain: Chain, argument: string, query: URLSearchParams) => Reply;
 
-const TYPE_NAMES = { [ISSUE]: 'issue-association', [REVOKE]: 'revoke-association' };
 const STALLED_FOR_MS = 6 * 3_600_000;
-const FEE_VOTE_PERIOD = 10_000;
+const FEE_VOTE_PERIOD = 10;
 
-const ok = (json: unknown): Answer => ({ status: 200, json });
-const notFound = (details: string): Answer => ({ status: 404, json: { status: 'error', details } });
+const ok = (json: unknown): Reply => jsonReply(200, json);
+const notFound = (details: string): Reply => jsonReply(404, { status: 'error', details });
 
 function forAddress(describe: (chain: Chain, address: string, query: URLSearchParams) => unknown): Route {
   return (chain, address, query) => ok(describe(chain, requireAddress(address, chain.networkId), query));
+}
+
+function requireId(text: string): string {
+  if (!/^[1-9A-HJ-NP-Za-km-z]+$/.test(text)) throw invalidId();
+  return text;
 }
 
 function minedJson({ transaction, height, payer, chargedFee }: Mined): object {
@@ -38,41 +41,22 @@ function minedJson({ transaction, height, payer, chargedFee }: Mined): object {
   };
 }
 
-function readCount(query: URLSearchParams, name: string, fallback: number): number {
-  const given = query.get(name);
-  if (!given) return fallback;
-  if (!/^\d+$/.test(given)) throw invalid(`invalid.${name}`);
-  return Number(given);
-}
-
-function history(chain: Chain, address: string, query: URLSearchParams): object[][] {
-  const limit = readCount(query, 'limit', 100);
-  if (limit > 10_000) throw tooManyRequested();
-  const offset = readCount(query, 'offset', 0);
-  const types = query.getAll('type');
-  if (!types.every((name) => Object.values(TYPE_NAMES).includes(name))) throw invalid('invalid.type');
-  const matching = [...chain.mined.values()].filter(
-    ({ transaction: { sender, recipient, type } }) =>
-      (sender.address === address || recipient === address) &&
-      (types.length === 0 || types.includes(TYPE_NAMES[type])),
-  );
-  const page = matching.reverse().slice(offset, offset + limit);
-  return [page.map(minedJson)];
-}
-
 const GET_ROUTES: Record<string, Route> = {
   '/transactions/info/': (chain, id) => {
-    const mined = chain.mined.get(id);
+    const mined = chain.mined.get(requireId(id));
     return mined ? ok(minedJson(mined)) : notFound('Transaction is not in blockchain');
   },
   '/transactions/unconfirmed/info/': (chain, id) => {
-    const waiting = chain.waiting.get(id);
+    const waiting = chain.pool.find(requireId(id));
     return waiting ? ok(transactionJson(waiting)) : notFound('Transaction is not in UTX');
   },
-  '/transactions/address/': forAddress(history),
-  '/associations/status/': forAddress((chain, address) => ({
+  '/transactions/address/': forAddress((chain, address, query) => [
+    historyPage(chain, address, query).map(minedJson),
+  ]),
+  '/associations/status/': forAddress(({ associations }, address) => ({
     address,
-    ...chain.associations.activeFor(address, chain.lastBlockTime),
+    outgoing: associations.list('outgoing', address),
+    incoming: associations.list('incoming', address),
   })),
   '/addresses/balance/details/': forAddress((chain, address) => {
     const all = chain.accounts.balanceOf(address);
@@ -88,38 +72,42 @@ const GET_ROUTES: Record<string, Route> = {
   }),
   '/addresses/validate/': (chain, address) => ok({ address, valid: isAddress(address, chain.networkId) }),
   '/sponsorship/status/': forAddress((chain, address) => ({ sponsor: chain.accounts.sponsorsOf(address) })),
-  '/fees/status': ({ feePrice: price, height }) => {
+  '/fees/status': ({ feePrice: price, openBlock: { height } }) => {
     const activationHeight = (Math.floor(height / FEE_VOTE_PERIOD) + 1) * FEE_VOTE_PERIOD;
-    const next = { status: 'maintain', price, activationHeight };
-    return ok({ price, votes: 0, period: FEE_VOTE_PERIOD, next, nodeStatus: 'maintain' });
+    const next = { status: 'MAINTAIN', price, activationHeight };
+    return ok({ price, votes: 0, period: FEE_VOTE_PERIOD, next, nodeStatus: 'MAINTAIN' });
   },
-  '/node/status': ({ height, lastBlockTime, stalled }) => {
-    const updatedTimestamp = lastBlockTime - (stalled ? STALLED_FOR_MS : 0);
+  '/node/status': ({ openBlock: { height, time }, stalled }) => {
+    const updatedTimestamp = time - (stalled ? STALLED_FOR_MS : 0);
     const updatedDate = new Date(updatedTimestamp).toISOString();
     return ok({ blockchainHeight: height, stateHeight: height, updatedTimestamp, updatedDate });
   },
+  '/utils/time': (chain) => {
+    const now = chain.now();
+    return ok({ system: now, NTP: now });
+  },
 };
 
-function orRefusal(answer: () => Answer): Answer {
+function orRefusal(answer: () => Reply): Reply {
   try {
     return answer();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { status: 400, json: { error: error.code, message: error.message } };
+    return jsonReply(400, error.json);
   }
 }
 
-export const NO_SUCH_ROUTE = notFound('The requested resource could not be found.');
-
-export function answerGet(chain: Chain, { pathname, searchParams }: URL): Answer {
+export function answerGet(chain: Chain, { pathname, searchParams }: URL): Reply {
   const argumentStart = pathname.lastIndexOf('/') + 1;
   const route = GET_ROUTES[pathname] ?? GET_ROUTES[pathname.slice(0, argumentStart)];
   return route ? orRefusal(() => route(chain, pathname.slice(argumentStart), searchParams)) : NO_SUCH_ROUTE;
 }
 
-export function answerBroadcast(chain: Chain, posted: string): Answer {
+export function answerBroadcast(chain: Chain, posted: string): Reply {
   return orRefusal(() => {
-    const transaction = accept(readBroadcast(posted, chain.networkId), chain.networkId);
+    const unchecked = readBroadcast(posted, chain.networkId);
+    checkRules(unchecked);
+    const transaction = identify(unchecked, chain.networkId);
     chain.submit(transaction);
     return ok(transactionJson(transaction));
   });

@@ -1,8 +1,15 @@
 import bs58 from 'bs58';
 import type { Signer } from './signatures';
 
+export const ANCHOR = 15;
 export const ISSUE = 16;
 export const REVOKE = 17;
+
+export const TYPE_NAMES = {
+  [ANCHOR]: 'anchor',
+  [ISSUE]: 'issue-association',
+  [REVOKE]: 'revoke-association',
+};
 
 export type Entry = { key: string } & (
   | { type: 'integer'; value: bigint }
@@ -11,25 +18,33 @@ export type Entry = { key: string } & (
   | { type: 'string'; value: string }
 );
 
-export interface Transaction {
-  type: typeof ISSUE | typeof REVOKE;
+export interface Envelope {
   version: number;
   sender: Signer;
   sponsor?: Signer;
   fee: bigint;
   timestamp: bigint;
+  proofs: Uint8Array[];
+}
+
+export interface AssociationTransaction extends Envelope {
+  type: typeof ISSUE | typeof REVOKE;
   associationType: bigint;
   recipient: string;
   /** 0 for none, and in a revoke. */
   expires: bigint;
   subject: Uint8Array;
   data: Entry[];
-  proofs: Uint8Array[];
 }
 
-export interface Accepted extends Transaction {
-  id: string;
+export interface AnchorTransaction extends Envelope {
+  type: typeof ANCHOR;
+  anchors: Uint8Array[];
 }
+
+export type Transaction = AssociationTransaction | AnchorTransaction;
+
+export type Identified<T extends Transaction = Transaction> = T & { id: string; body: Uint8Array };
 
 export function entriesJson(entries: Entry[]): object[] {
   return entries.map(({ key, type, value }) => ({
@@ -39,7 +54,7 @@ export function entriesJson(entries: Entry[]): object[] {
   }));
 }
 
-export function subjectText({ subject }: Transaction): string | undefined {
+export function subjectText({ subject }: AssociationTransaction): string | undefined {
   return subject.length > 0 ? bs58.encode(subject) : undefined;
 }
 
@@ -51,8 +66,20 @@ function signerJson(role: 'sender' | 'sponsor', signer: Signer): object {
   };
 }
 
-export function transactionJson(accepted: Accepted): object {
-  const { type, version, id, sender, sponsor, fee, timestamp, associationType, recipient } = accepted;
+function contentJson(transaction: Transaction): object {
+  if (transaction.type === ANCHOR) return { anchors: transaction.anchors.map((hash) => bs58.encode(hash)) };
+  const { associationType, recipient, expires, data } = transaction;
+  return {
+    associationType,
+    recipient,
+    expires: expires || undefined,
+    subject: subjectText(transaction),
+    data: data.length > 0 ? entriesJson(data) : undefined,
+  };
+}
+
+export function transactionJson(transaction: Identified): object {
+  const { type, version, id, sender, sponsor, fee, timestamp, proofs } = transaction;
   return {
     type,
     version,
@@ -61,11 +88,7 @@ export function transactionJson(accepted: Accepted): object {
     ...(sponsor && signerJson('sponsor', sponsor)),
     fee,
     timestamp,
-    associationType,
-    recipient,
-    expires: accepted.expires || undefined,
-    subject: subjectText(accepted),
-    data: accepted.data.length > 0 ? entriesJson(accepted.data) : undefined,
-    proofs: accepted.proofs.map((proof) => bs58.encode(proof)),
+    ...contentJson(transaction),
+    proofs: proofs.length > 0 ? proofs.map((proof) => bs58.encode(proof)) : undefined,
   };
 }

@@ -3,7 +3,7 @@ import { Association, RevokeAssociation, type Transaction } from '@ltonetwork/lt
 import bs58 from 'bs58';
 import { isSafeNumber, parse, stringify } from 'lossless-json';
 import { onTestFinished } from 'vitest';
-import { STAND_IN_NETWORK, startStandInNode } from '..';
+import { createStandIn, STAND_IN_NETWORK, type StandInNode, type StandInOptions, startStandInNode } from '..';
 
 export const LTO = 100_000_000;
 export const MINUTE = 60_000;
@@ -37,8 +37,8 @@ export function issue({ subject, data, ...fields }: any = {}, signer = alice) {
   return signed(new Association(1, bob.address, subject, undefined, data), fields, signer);
 }
 
-export function revoke({ subject, ...fields }: any = {}) {
-  return signed(new RevokeAssociation(1, bob.address, subject), fields, alice);
+export function revoke({ subject, ...fields }: any = {}, signer = alice) {
+  return signed(new RevokeAssociation(1, bob.address, subject), fields, signer);
 }
 
 export function sponsored(json: any, sponsor: Account): any {
@@ -52,9 +52,8 @@ async function read(response: Response): Promise<{ status: number; json: any }> 
   return { status: response.status, json };
 }
 
-/** A node that mines only when told to and closes with the test, and shorthands to talk to it. */
-export async function start(options: Parameters<typeof startStandInNode>[0] = {}) {
-  const node = await startStandInNode({ blockMs: 'manual', ...options });
+/** Shorthands to talk to a node, which closes with the test. */
+function clientOf(node: StandInNode, fetch: typeof globalThis.fetch) {
   onTestFinished(() => node.close());
   const request = async (path: string) => read(await fetch(node.url + path));
   const get = async (path: string) => (await request(path)).json;
@@ -62,23 +61,41 @@ export async function start(options: Parameters<typeof startStandInNode>[0] = {}
     const body = typeof json === 'string' ? json : stringify(json);
     return read(await fetch(`${node.url}/transactions/broadcast`, { method: 'POST', body }));
   };
+  /** Puts these in the pool, and gives their ids. */
+  const send = async (...transactions: unknown[]) => {
+    const ids: string[] = [];
+    for (const transaction of transactions) {
+      const { status, json } = await post(transaction);
+      if (status !== 200) throw new Error(json.message);
+      ids.push(json.id);
+    }
+    return ids;
+  };
   return {
     node,
+    fetch: (path: string, init?: RequestInit) => fetch(node.url + path, init),
+    send,
     request,
     get,
     post,
     outgoing: async () => (await get(`/associations/status/${alice.address}`)).outgoing,
+    incoming: async () => (await get(`/associations/status/${bob.address}`)).incoming,
     balanceOf: async ({ address }: Account) => (await get(`/addresses/balance/details/${address}`)).available,
     /** Mines these in one block, and gives their ids. */
     confirm: async (...transactions: unknown[]) => {
-      const ids: string[] = [];
-      for (const transaction of transactions) {
-        const { status, json } = await post(transaction);
-        if (status !== 200) throw new Error(json.message);
-        ids.push(json.id);
-      }
+      const ids = await send(...transactions);
       node.mine();
       return ids;
     },
   };
+}
+
+/** A node with no socket, which mines only when told to. */
+export function start(options?: StandInOptions) {
+  const node = createStandIn(options);
+  return clientOf(node, node.fetch);
+}
+
+export async function startListening(options?: Parameters<typeof startStandInNode>[0]) {
+  return clientOf(await startStandInNode({ blockMs: 'manual', ...options }), fetch);
 }
