@@ -141,6 +141,7 @@ describe('rules', () => {
       /valid integer/,
     ],
     ['an expiry in version 1', issue({ version: 1, expires: 2e12 }), 199, /expiry is not supported/],
+    ['an expiry of 0 in version 1', { ...issue({ version: 1 }), expires: 0 }, 199, /expiry is not supported/],
     ['a sponsor in version 1', sponsored(issue({ version: 1 }), carol), 199, /Sponsored/],
     ['ECDSA in version 1', issue({ version: 1 }, ecdsaAccount('secp256k1')), 199, /key type/],
     ['an empty key', issue({ data: { '': 1 } }), 199, /key/],

@@ -11,6 +11,7 @@ export interface Call {
   method: string;
   /** With its query. */
   path: string;
+  contentType: string;
   body: string;
   /** Aborts when the client has gone. */
   signal: AbortSignal;
@@ -95,11 +96,13 @@ export class Api {
     return this.answer(call);
   }
 
-  private async answer({ method, path, body }: Call): Promise<Reply> {
+  private async answer({ method, path, contentType, body }: Call): Promise<Reply> {
     // Joined as text, because as a relative URL a path with two leading slashes would name a host.
     const url = new URL(`http://127.0.0.1${path}`);
     if (method === 'GET') return answerGet(this.chain, url);
     if (method !== 'POST' || url.pathname !== '/transactions/broadcast') return NO_SUCH_ROUTE;
+    // The node's route matches only a body that is declared as JSON.
+    if (body === '' || !/^application\/json\s*(;|$)/i.test(contentType)) return NO_SUCH_ROUTE;
     const reply = answerBroadcast(this.chain, body);
     for (const listener of this.broadcastListeners) await listener(body);
     return reply;

@@ -32,7 +32,7 @@ function associationOf(transaction: AssociationTransaction, timestamp: number): 
     recipient: transaction.recipient,
     subject: subjectText(transaction) ?? null,
     timestamp,
-    expires: transaction.expires || null,
+    expires: transaction.expires ?? null,
     data: entriesJson(transaction.data),
   };
 }

@@ -49,7 +49,7 @@ function bodyBytes(transaction: Transaction, networkId: string): Buffer {
     const flaggedSubject = subject.length > 0 ? [Buffer.of(1), ...sized(subject)] : [Buffer.of(0)];
     return Buffer.concat([start, sender.publicKey, ...target, ...flaggedSubject, timestamp, fee]);
   }
-  const expires = type === ISSUE ? [integer(8, transaction.expires)] : [];
+  const expires = type === ISSUE ? [integer(8, transaction.expires ?? 0)] : [];
   const entries = type === ISSUE && version === 4 ? [integer(2, data.length), entriesBytes(data)] : [];
   return Buffer.concat([...head, ...target, ...expires, ...sized(subject), ...entries]);
 }

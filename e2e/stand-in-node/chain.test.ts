@@ -133,6 +133,15 @@ describe('associations', () => {
     expect(await outgoing()).toEqual([]);
   });
 
+  test('an expiry written as 0 hides the association until its block closes', async () => {
+    const { node, send, outgoing } = start();
+    await send({ ...issue(), expires: 0 });
+    node.microblock();
+    expect(await outgoing()).toEqual([]);
+    node.closeBlock();
+    expect(await outgoing()).toMatchObject([{ expires: null }]);
+  });
+
   test('a revoke fails until its issue is mined', async () => {
     const { node, post } = start();
     await post(issue());

@@ -5,7 +5,7 @@ import { feeToCharge } from './fees';
 import { Pool } from './pool';
 import { ProofCheck } from './proofs';
 import { invalid, mistimed, Refusal, stateCheckFailed } from './refusal';
-import { type Identified, REVOKE } from './transaction';
+import { type Identified, ISSUE, REVOKE } from './transaction';
 
 const MINUTE = 60_000;
 
@@ -60,6 +60,10 @@ export class Chain {
   closeBlock(): void {
     if (this.stalled) return;
     const block = this.openBlock;
+    for (const { transaction } of block.content) {
+      // The node reads a closed block back from its bytes, in which 0 means no expiry.
+      if (transaction.type === ISSUE && transaction.expires === 0n) transaction.expires = undefined;
+    }
     this.associations.closeBlock(block);
     if (block.content.length > 0) this.closedBlocks.push(block);
     this.openBlock = { height: block.height + 1, time: this.now(), content: [] };

@@ -26,13 +26,14 @@ export function inProcessFetch(api: Api): typeof fetch {
     const request = new Request(input, init);
     // A Request's own signal stops following the caller's once the Request is collected.
     const signal = init?.signal ?? request.signal;
+    const contentType = request.headers.get('content-type') ?? '';
     let { method } = request;
     let url = new URL(request.url);
     let body = await request.text();
 
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects += 1) {
       signal.throwIfAborted();
-      const reply = await api.handle({ method, path: url.pathname + url.search, body, signal });
+      const reply = await api.handle({ method, path: url.pathname + url.search, contentType, body, signal });
       signal.throwIfAborted();
       if (!reply) throw networkError('other side closed');
       if (!REDIRECTS.includes(reply.status) || request.redirect === 'manual') return responseOf(reply);

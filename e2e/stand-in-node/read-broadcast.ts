@@ -68,7 +68,7 @@ export function readBroadcast(posted: string, networkId: string): Transaction {
     ...readEnvelope(json, 4, networkId),
     associationType: (json.optional('associationType') ?? json.field('assocType')).long(),
     recipient: requireAddress((json.optional('recipient') ?? json.field('party')).text(), networkId),
-    expires: issue?.optional('expires')?.long() ?? 0n,
+    expires: issue?.optional('expires')?.long(),
     subject: json.optional('subject')?.base58() ?? new Uint8Array(),
     data: issue?.optional('data')?.list().map(readEntry) ?? [],
   };

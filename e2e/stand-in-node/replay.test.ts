@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { parse } from 'lossless-json';
 import { describe, expect, test } from 'vitest';
 import { createStandIn, type StandInNode } from '.';
+import { posting } from './testing/client';
 
 /** A request with the real node's answer, or a wait for a block. */
 interface Step {
@@ -49,7 +50,7 @@ function differingPaths(real: any, ours: any, path: string): string[] {
 }
 
 function send(node: StandInNode, { get, post, body }: Pick<Step, 'get' | 'post' | 'body'>) {
-  return node.fetch(node.url + (get ?? post), { method: get ? 'GET' : 'POST', body });
+  return node.fetch(node.url + (get ?? post), post ? posting(body) : {});
 }
 
 /** Only the sponsor had funds, and it had sent transactions before the recording began. */

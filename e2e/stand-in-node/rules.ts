@@ -31,7 +31,7 @@ function checkAssociation(transaction: AssociationTransaction): void {
   );
   demand(subject.length <= 256, 'Subject length must be <= 256 bytes');
   if (fee <= 0n) throw insufficientFee('insufficient fee');
-  demandFeature(version >= 3 || expires === 0n, 'Association expiry is not supported', version);
+  demandFeature(version >= 3 || expires === undefined, 'Association expiry is not supported', version);
   demandFeature(version === 4 || data.length === 0, 'Association data is not supported', version);
   checkEntries(data);
   demandFeature(version >= 3 || !sponsor, 'Sponsored transaction not supported', version);

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { alice, issue, MINUTE, start as startInProcess, startListening } from './testing/client';
+import { alice, issue, MINUTE, posting, start as startInProcess, startListening } from './testing/client';
 
 const TRANSPORTS = [
   ['over a socket', () => startListening()],
@@ -40,8 +40,14 @@ describe.each(TRANSPORTS)('requests %s', (_, start) => {
       'access-control-allow-origin': '*',
       'access-control-allow-headers': expect.stringContaining('Content-Type'),
     });
-    const refused = await fetch(url, { method: 'POST', body: '{}' });
+    const refused = await fetch(url, posting('{}'));
     expect(refused.headers.get('access-control-allow-origin')).toBe('*');
+  });
+
+  test('knows no route for a broadcast that is not declared as JSON', async () => {
+    const { fetch } = await start();
+    const asText = { method: 'POST', body: JSON.stringify(issue()) };
+    expect((await fetch('/transactions/broadcast', asText)).status).toBe(404);
   });
 
   test('records every request and the exact text of every POST', async () => {
@@ -148,8 +154,7 @@ describe.each(TRANSPORTS)('a gateway %s', (_, start) => {
   test('answers the next matching requests with HTML that a page may read, and lets the rest through', async () => {
     const { node, fetch } = await start();
     node.setGateway({ status: 429, headers: { 'Retry-After': '3' }, times: 2, only: /broadcast/g });
-    const broadcast = () =>
-      fetch('/transactions/broadcast', { method: 'POST', body: JSON.stringify(issue()) });
+    const broadcast = () => fetch('/transactions/broadcast', posting(JSON.stringify(issue())));
     expect((await fetch('/transactions/broadcast', { method: 'OPTIONS' })).status).toBe(200);
     expect((await fetch('/node/status')).status).toBe(200);
     const response = await broadcast();

@@ -9,7 +9,9 @@ async function serve(api: Api, request: IncomingMessage, response: ServerRespons
   const { method = 'GET', url: path = '/' } = request;
   const client = new AbortController();
   response.once('close', () => client.abort());
-  const reply = await api.handle({ method, path, body: await text(request), signal: client.signal });
+  const contentType = request.headers['content-type'] ?? '';
+  const body = await text(request);
+  const reply = await api.handle({ method, path, contentType, body, signal: client.signal });
   if (!reply) {
     response.destroy();
     return;

@@ -31,8 +31,8 @@ export interface AssociationTransaction extends Envelope {
   type: typeof ISSUE | typeof REVOKE;
   associationType: bigint;
   recipient: string;
-  /** 0 for none, and in a revoke. */
-  expires: bigint;
+  /** A 0 in the JSON signs as no expiry, but counts as one long past until its block closes. */
+  expires: bigint | undefined;
   subject: Uint8Array;
   data: Entry[];
 }
@@ -72,7 +72,7 @@ function contentJson(transaction: Transaction): object {
   return {
     associationType,
     recipient,
-    expires: expires || undefined,
+    expires,
     subject: subjectText(transaction),
     data: data.length > 0 ? entriesJson(data) : undefined,
   };

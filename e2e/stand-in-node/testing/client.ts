@@ -45,6 +45,10 @@ export function sponsored(json: any, sponsor: Account): any {
   return Association.from(structuredClone(json)).sponsorWith(sponsor).toJSON();
 }
 
+export function posting(body: string | undefined): RequestInit {
+  return { method: 'POST', headers: { 'Content-Type': 'application/json' }, body };
+}
+
 async function read(response: Response): Promise<{ status: number; json: any }> {
   const json = parse(await response.text(), null, (text) =>
     isSafeNumber(text) ? Number(text) : BigInt(text),
@@ -59,7 +63,7 @@ function clientOf(node: StandInNode, fetch: typeof globalThis.fetch) {
   const get = async (path: string) => (await request(path)).json;
   const post = async (json: unknown) => {
     const body = typeof json === 'string' ? json : stringify(json);
-    return read(await fetch(`${node.url}/transactions/broadcast`, { method: 'POST', body }));
+    return read(await fetch(`${node.url}/transactions/broadcast`, posting(body)));
   };
   /** Puts these in the pool, and gives their ids. */
   const send = async (...transactions: unknown[]) => {
