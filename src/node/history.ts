@@ -7,7 +7,7 @@ const MAX_TRANSACTIONS_READ = 50_000;
 const OVERLAP = 100;
 
 export interface History {
-  /** Newest first. Those that the account only sponsored are among them. */
+  /** Newest first, sent and received. */
   events: HistoryEvent[];
   /** False when there is more than was read. */
   complete: boolean;

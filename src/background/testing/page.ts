@@ -2,12 +2,15 @@ import { expandBatch } from '../../messages/batch';
 import { pack } from '../../messages/pack';
 import type { FakeWorker } from './worker';
 
+let lastTabId = 0;
+
 /** A document with its relay: it repeats each call on a new port until it has the answer. */
 export class FakePage {
-  readonly sender;
+  readonly sender: any;
+  readonly document = crypto.randomUUID();
   /** Every answer that reached the page, repeats included. */
   readonly received: { id: string; answer: string }[] = [];
-  readonly heard: string[] = [];
+  readonly heard: unknown[] = [];
   private readonly pending = new Map<string, object>();
   private calls = 0;
   post: (message: unknown) => void = () => undefined;
@@ -18,7 +21,8 @@ export class FakePage {
     origin = 'https://site.example',
     sender: object = {},
   ) {
-    const tabId = worker.profile.pages.push(this);
+    const tabId = ++lastTabId;
+    worker.profile.pages.push(this);
     this.sender = { origin, tab: { id: tabId }, frameId: 0, documentId: `document ${tabId}`, ...sender };
     this.connectTo(worker);
   }
@@ -45,13 +49,20 @@ export class FakePage {
     }
   }
 
-  hear(message: string) {
+  hear(message: unknown) {
     this.heard.push(message);
-    return [...this.pending.keys()];
+    return [this.document, ...this.pending.keys()];
+  }
+
+  /** The tab closes, with or without a worker to see it. */
+  close() {
+    this.worker.profile.pages.splice(this.worker.profile.pages.indexOf(this), 1);
+    this.disconnect();
+    return this.worker.profile.idle();
   }
 
   /** Gives the call's id once the worker has done all it can without the user. */
-  async call(method: string, argument?: unknown, id = `call ${++this.calls}`) {
+  async call(method: string, argument?: unknown, id = `${this.document}:${++this.calls}`) {
     const message = { type: 'call', id, method, params: pack(argument) };
     this.pending.set(id, message);
     this.post(message);

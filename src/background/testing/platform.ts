@@ -53,7 +53,16 @@ function windows(profile: Profile, steps: Steps) {
   return {
     get,
     update: get,
-    getAll: () => Promise.resolve([...openWindows].map((id) => ({ id, type: 'popup' }))),
+    getAll: () =>
+      Promise.resolve(
+        [...openWindows]
+          .map((id) => ({ id, type: 'popup', incognito: false }))
+          .concat(
+            profile.pages.flatMap(({ sender: { tab } }) =>
+              tab.incognito ? { id: -1, type: 'normal', incognito: true } : [],
+            ),
+          ),
+      ),
     getLastFocused: () => Promise.resolve({ top: 10, left: 2000, width: 1000 }),
     remove: (id: number) => steps.run('windows.remove', () => openWindows.delete(id)),
     create: (options: object) =>
@@ -81,7 +90,11 @@ export function fakeBrowser(profile: Profile, steps: Steps): any {
       clear: (name: string) => unlessStopped(() => profile.alarms.delete(name)),
     },
     tabs: {
-      sendMessage(tabId: number, message: string) {
+      get: (tabId: number) =>
+        profile.pages.some(({ sender }) => sender.tab.id === tabId)
+          ? Promise.resolve({})
+          : Promise.reject(new Error('No such tab')),
+      sendMessage(tabId: number, message: unknown) {
         const page = profile.pages.find(({ sender }) => sender.tab.id === tabId);
         return page ? unlessStopped(() => page.hear(message)) : Promise.reject(new Error('No such tab'));
       },

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import type { StandInNode } from '../../../e2e/stand-in-node';
 import type { WalletMethod } from '../../messages/wallet';
 import { PagePorts } from '../routing/page-ports';
 import { callFromWallet } from '../routing/wallet-router';
@@ -12,8 +13,8 @@ export class FakeWorker {
   readonly steps = new Steps();
   readonly ports = new PagePorts();
   readonly wallet: Wallet;
-  /** The one address that this worker may reach. */
-  nodeUrl: string | undefined;
+  /** The one node that this worker may reach. */
+  node: StandInNode | undefined;
 
   constructor(readonly profile: Profile) {
     this.wallet = assembleWallet({
@@ -35,10 +36,9 @@ export class FakeWorker {
 
   private async fetch(url: string, options?: RequestInit) {
     const mayGo = options?.body ? this.steps.take('broadcast') : !this.steps.stopped;
-    if (!mayGo || !this.nodeUrl || !url.startsWith(`${this.nodeUrl}/`))
-      throw new TypeError('Failed to fetch');
-    const response = await fetch(url, options);
-    return new Response(await response.text(), { status: response.status });
+    if (!mayGo || !this.node || !url.startsWith(`${this.node.url}/`)) throw new TypeError('Failed to fetch');
+    const response = await this.node.fetch(url, options);
+    return new Response(await response.text(), response);
   }
 
   /** The answer as a wallet page gets it, error or not. */
@@ -68,7 +68,7 @@ export class FakeWorker {
     await this.profile.idle();
     if (what === 'browser') this.profile.closeBrowser();
     const next = new FakeWorker(this.profile);
-    next.nodeUrl = this.nodeUrl;
+    next.node = this.node;
     const recovered = recover(next.wallet);
     for (const page of this.profile.pages) page.connectTo(next);
     await recovered;
