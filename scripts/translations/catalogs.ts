@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 import { messageId } from '../../src/ui/wording/message-id.ts';
-import { allMessages } from './sources';
+import { allMessages } from './sources.ts';
 
 export const LANGUAGES_FOLDER = 'src/ui/languages';
 

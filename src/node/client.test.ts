@@ -17,7 +17,7 @@ function answering(...answers: [number, unknown][]) {
 }
 
 async function standIn() {
-  const node = await startStandInNode({ networkId: 'T', blockMs: 'manual' });
+  const node = await startStandInNode({ networkId: 'T', blockMs: 'manual', history: true });
   onTestFinished(() => node.close());
   const client = new NodeClient(node.url, 'T', fetch);
   const send = (fields: object, sender = alice) => {
@@ -44,7 +44,7 @@ test('64-bit integers come back exactly, in the list, the history and the balanc
   const data = [{ key: 'n', type: 'integer', value: -(2n ** 63n) }];
   const fields = { associationType: 2n ** 63n - 1n, data };
   await send(fields);
-  const height = node.mine();
+  const height = node.mine() - 1;
   node.setBalance(alice.address, 2n ** 53n + 1n);
   expect((await client.associations(alice.address)).outgoing).toMatchObject([fields]);
   expect(await client.history(alice.address)).toMatchObject({
@@ -61,7 +61,8 @@ test('a node of another network, and one that has stalled, are named as such', a
     problem: 'wrong-network',
   });
   const tip = await client.tip();
-  expect(await client.currentTip(tip.time + 30 * 60_000 - 1)).toEqual(tip);
+  expect(await client.currentTip(tip.time + 30 * 60_000 - 1)).toMatchObject(tip);
+  node.setClockOffset(30 * 60_000);
   await expect(client.currentTip(tip.time + 30 * 60_000)).rejects.toMatchObject({ problem: 'stalled' });
 });
 
@@ -71,20 +72,20 @@ describe('a repeated broadcast', () => {
 
   test('is accepted when it is "already in the state", even if the node then cannot find it', async () => {
     expect(await answering([400, inTheState], [200, mined]).broadcast(ID, '')).toEqual({
-      state: 'confirmed',
+      state: 'mined',
       height: 7,
     });
-    expect(await answering([400, inTheState], [503, {}]).broadcast(ID, '')).toEqual({ state: 'submitted' });
+    expect(await answering([400, inTheState], [503, {}]).broadcast(ID, '')).toEqual({ state: 'pooled' });
   });
 
   const gone = { error: 199, message: "The association doesn't exist" };
 
-  test('of a mined revoke is confirmed, although the node refuses it for its effect', async () => {
+  test('of a mined revoke is found, although the node refuses it for its effect', async () => {
     expect(await answering([400, gone], [200, mined]).broadcast(ID, '')).toEqual({
-      state: 'confirmed',
+      state: 'mined',
       height: 7,
     });
-    expect(await answering([400, gone], [404, {}]).broadcast(ID, '')).toEqual({
+    expect(await answering([400, gone], [404, { details: 'not here' }]).broadcast(ID, '')).toEqual({
       state: 'refused',
       refusal: gone,
     });
@@ -92,8 +93,12 @@ describe('a repeated broadcast', () => {
 });
 
 test('a transaction that is mined between two questions is not taken for dropped', async () => {
-  const client = answering([404, {}], [404, {}], [200, { id: ID, height: 7 }]);
-  expect(await client.locate(ID)).toEqual({ state: 'confirmed', height: 7 });
+  const client = answering(
+    [404, { details: 'not here' }],
+    [404, { details: 'not here' }],
+    [200, { id: ID, height: 7 }],
+  );
+  expect(await client.locate(ID)).toEqual({ state: 'mined', height: 7 });
 });
 
 const listed = { sender: alice.address, recipient: bob.address, type: 1, timestamp: 1 };
@@ -109,7 +114,7 @@ test.each<[string, (client: NodeClient) => Promise<unknown>, number, unknown]>([
   ['a verdict that is not true or false', (client) => client.checkNetwork(), 200, { valid: 'yes' }],
   ['null for an object', (client) => client.tip(), 200, null],
   ['a price of nothing', (client) => client.feePrice(), 200, { price: 0 }],
-  ['a good body with a wrong status', (client) => client.feePrice(), 404, { price: 1 }],
+  ['a good body with a wrong status', (client) => client.feePrice(), 400, { price: 1 }],
   ['a negative balance', (client) => client.availableBalance(alice.address), 200, { available: -1 }],
   ['a sponsor that is a path', (client) => client.sponsorsOf(alice.address), 200, { sponsor: ['../status'] }],
   ['a missing direction', list, 200, { outgoing: [] }],

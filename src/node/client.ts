@@ -114,11 +114,11 @@ export class NodeClient {
     return this.field(`/associations/status/${address}`, (fields) => readAssociations(fields, address));
   }
 
-  history(address: Address, pageSize?: number): Promise<History> {
+  history(address: Address): Promise<History> {
     return readAllPages(async (offset, limit) => {
       const query = `type=issue-association&type=revoke-association&limit=${limit}&offset=${offset}`;
       return understand(await this.ask(`/transactions/address/${address}?${query}`), 200, readHistoryPage);
-    }, pageSize);
+    });
   }
 
   /** False says only that the node shows no such transaction. */

@@ -14,8 +14,8 @@ export interface History {
 }
 
 /**
- * Only the first page is as long as was asked: a later one is short by what the open block holds. So
- * the next starts where the last one ended, and only an empty one is the end.
+ * A page is short by what the open block holds, so the next starts where the last one ended. Only an
+ * empty page is the end, or a first one that is less than half full.
  */
 export async function readAllPages(
   readPage: (offset: number, limit: number) => Promise<HistoryPage>,
@@ -26,7 +26,7 @@ export async function readAllPages(
   for (let offset = 0; !complete && offset < MAX_TRANSACTIONS_READ;) {
     const page = await readPage(offset, pageSize);
     for (const event of page.events) events.set(event.id, event);
-    complete = offset === 0 ? page.length < pageSize : page.length === 0;
+    complete = offset === 0 ? page.length < pageSize / 2 : page.length === 0;
     offset += page.length > 2 * OVERLAP ? page.length - OVERLAP : page.length;
   }
   // Within one block, a revoke wins over an issue.

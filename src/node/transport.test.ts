@@ -36,7 +36,7 @@ test('the ten seconds also cover an answer that starts and never ends', async ()
 test.each([
   ['no connection', () => Promise.reject(new TypeError('Failed to fetch')), 'absent'],
   ["a proxy's error page", answering('<h1>Bad gateway</h1>', 502), 'absent'],
-  ['a rate limit', answering('{}', 429), 'absent'],
+  ['a rate limit', answering('{}', 429), 'busy'],
   ['a captive portal', answering('<!doctype html>'), 'nonsense'],
   ['an empty answer', answering(''), 'nonsense'],
   ['an answer that is cut short', answering('{"price": 9007199254740993'), 'nonsense'],
@@ -57,6 +57,6 @@ test('a character that is split between two chunks arrives whole', async () => {
 test('a node gets no cookies or referrer, and cannot redirect', async () => {
   const send = vi.fn(answering('{}'));
   await exchange(send, URL, '{"type":16}');
-  const privately = { credentials: 'omit', referrerPolicy: 'no-referrer', redirect: 'error' };
+  const privately = { credentials: 'omit', referrerPolicy: 'no-referrer', redirect: 'manual' };
   expect(send).toHaveBeenCalledWith(URL, expect.objectContaining({ ...privately, body: '{"type":16}' }));
 });

@@ -75,7 +75,7 @@ test('wherever the worker stops, a site that is told it is connected is connecte
   const origin = 'https://new.example';
   for await (const { worker, answer, where } of atEveryStep(origin, 'connect', {}, connect)) {
     expect(answer.result, where).toMatchObject({ publicKey: FIRST, networkId: 'L' });
-    expect(await worker.wallet.sites.accountOf(origin), where).toEqual(answer.result);
+    expect(await worker.wallet.sites.accountOf({ origin: origin }), where).toEqual(answer.result);
   }
 });
 

@@ -134,7 +134,7 @@ test.each([
   page.heard.length = 0;
   await next.ask(method, params);
   expect(page.answersTo(call)).toMatchObject(refusal(code));
-  expect(page.heard).toContain('recheck-account');
+  expect(page.heard).toContainEqual({ recheck: page.document });
 });
 
 test('a blocked site cannot lift its block, and opens no window', async () => {

@@ -11,10 +11,12 @@ const site = (changes: object = {}): any => ({
   ...changes,
 });
 
-test.each(['https://xn--bcher-kva.example:8443', 'http://localhost:3000', 'http://127.0.0.1'])(
-  '%s is a site',
-  (origin) => expect(pageOf(site({ origin }))?.origin).toBe(origin),
-);
+test.each([
+  'https://xn--bcher-kva.example:8443',
+  'http://localhost:3000',
+  'http://app.localhost:3000',
+  'http://127.0.0.1',
+])('%s is a site', (origin) => expect(pageOf(site({ origin }))?.site.origin).toBe(origin));
 
 test.each([
   { frameId: 1 },
