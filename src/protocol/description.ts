@@ -73,3 +73,11 @@ export const saysTheSame = (a: Description, b: Description): boolean =>
 /** The entry type that a field is signed as. */
 export const entryTypeOf = ({ type }: Pick<FieldDescription, 'type'>): DataEntry['type'] =>
   type === 'date' ? 'integer' : type;
+
+/** The field that describes this entry, if it has the type that the description says. */
+export function fieldFor(
+  entry: DataEntry,
+  description: Description | undefined,
+): FieldDescription | undefined {
+  return description?.fields?.find((field) => field.key === entry.key && entryTypeOf(field) === entry.type);
+}

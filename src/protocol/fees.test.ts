@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { formatLto, minimumFee } from './fees';
+import { formatLto } from '../ui/wording/words';
+import { minimumFee } from './fees';
 
 test.each([16, 17])('type %i without data costs 500 units', (type) => {
   expect(minimumFee({ type }, 3n)).toBe(1500n);

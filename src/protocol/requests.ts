@@ -1,6 +1,7 @@
 import { type Address, addressOf, parseAddress } from './address';
 import { equalBytes } from './bytes';
 import { decodeBody } from './codec';
+import { isDidType } from './did-types';
 import { ErrorCode, FieldError, WalletError } from './errors';
 import { minimumFee } from './fees';
 import { assemble, namesSponsor, readProofs, readStatement, readTransactionFields } from './json-read';
@@ -126,7 +127,8 @@ function separateTimestamps(transactions: Transaction[], hasDefaultTime: boolean
   const nextFree = new Map<string, bigint>();
   transactions.forEach((transaction, index) => {
     if (!hasDefaultTime[index]) return;
-    const key = identifierKey(transaction);
+    // An identity goes by timestamps, across all of a recipient's types and subjects.
+    const key = isDidType(transaction.associationType) ? transaction.recipient : identifierKey(transaction);
     transaction.timestamp = nextFree.get(key) ?? transaction.timestamp;
     while (given.has(transaction.timestamp)) transaction.timestamp += 1n;
     nextFree.set(key, transaction.timestamp + 1n);

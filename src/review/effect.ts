@@ -43,3 +43,8 @@ export function effectOf(transaction: Transaction, listed: Terms | undefined, no
   if (!before) return { kind: 'new' };
   return { kind: 'replacement', before, after: transaction, ...dataChanges(before.data, transaction.data) };
 }
+
+export function hasSameTerms(a: Terms, b: Terms): boolean {
+  const { added, changed, dropped } = dataChanges(a.data, b.data);
+  return a.expires === b.expires && added.length + changed.length + dropped.length === 0;
+}

@@ -1,41 +1,57 @@
-import type { Association } from '../node/answers';
+import type { Association, HistoryEvent } from '../node/answers';
 import type { NodeClient } from '../node/client';
-import type { ChainTip } from '../node/tip';
+import type { CheckedTip } from '../node/tip';
 import type { Address } from '../protocol/address';
-import { identifierKey } from '../protocol/transaction';
+import { isDidType } from '../protocol/did-types';
+import { identifierKey, ISSUE, type Transaction } from '../protocol/transaction';
 
 const MAX_SPONSORS_ASKED = 10;
+const MAX_RECIPIENTS_ASKED = 20;
 
-/** What a node says about one request. It is all there or not there: half a check must not look like one. */
+/** What a node says about one request. Each answer counts by itself, and is absent until it has come. */
 export interface ChainFacts {
-  tip: ChainTip;
-  feePrice: bigint;
+  /** Of a node that serves this network and has not stalled. */
+  tip?: CheckedTip;
   /** The sender's active associations, by identifier. */
-  outgoing: ReadonlyMap<string, Association>;
-  payerBalance: bigint;
+  outgoing?: ReadonlyMap<string, Association>;
+  /** Asked only for DID types. */
+  history?: readonly HistoryEvent[];
+  /** Recipients of DID grants from which the node shows no transaction. */
+  unseen?: ReadonlySet<string>;
+}
+
+export interface Funds {
+  balance: bigint;
   /** The most that one of the payer's sponsors holds. They do not pay a fee together. */
   sponsorBalance: bigint;
 }
 
-async function sponsorBalance(client: NodeClient, payer: Address): Promise<bigint> {
-  const sponsors = (await client.sponsorsOf(payer)).slice(0, MAX_SPONSORS_ASKED);
-  const balances = await Promise.all(sponsors.map((sponsor) => client.availableBalance(sponsor)));
-  return balances.reduce((most, balance) => (balance > most ? balance : most), 0n);
+export async function askOutgoing(client: NodeClient, sender: Address): Promise<Map<string, Association>> {
+  const { outgoing } = await client.associations(sender);
+  return new Map(outgoing.map((association) => [identifierKey(association), association]));
 }
 
-export async function loadFacts(
+export async function askFunds(client: NodeClient, payer: Address): Promise<Funds> {
+  const [balance, sponsors] = await Promise.all([client.availableBalance(payer), client.sponsorsOf(payer)]);
+  const balances = await Promise.all(
+    sponsors.slice(0, MAX_SPONSORS_ASKED).map((sponsor) => client.availableBalance(sponsor)),
+  );
+  return { balance, sponsorBalance: balances.reduce((most, other) => (other > most ? other : most), 0n) };
+}
+
+export async function askUnseen(
   client: NodeClient,
-  sender: Address,
-  payer: Address,
-  now: number,
-): Promise<ChainFacts> {
-  const tip = await client.currentTip(now);
-  const [feePrice, { outgoing }, payerBalance, sponsored] = await Promise.all([
-    client.feePrice(),
-    client.associations(sender),
-    client.availableBalance(payer),
-    sponsorBalance(client, payer),
-  ]);
-  const byIdentifier = new Map(outgoing.map((association) => [identifierKey(association), association]));
-  return { tip, feePrice, outgoing: byIdentifier, payerBalance, sponsorBalance: sponsored };
+  transactions: readonly Transaction[],
+): Promise<Set<string>> {
+  const grants = transactions.filter(
+    ({ type, associationType }) => type === ISSUE && isDidType(associationType),
+  );
+  const unseen = new Set<string>();
+  for (const recipient of [...new Set(grants.map((grant) => grant.recipient))].slice(
+    0,
+    MAX_RECIPIENTS_ASKED,
+  )) {
+    if (!(await client.hasSent(recipient))) unseen.add(recipient);
+  }
+  return unseen;
 }

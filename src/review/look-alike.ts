@@ -1,25 +1,64 @@
-/**
- * The parts of an address that people compare. The first three characters say little, so each part is
- * long enough that two honest addresses share it less than once in 100 million pairs.
- */
-function glimpses(address: string): string[] {
-  return [`${address.slice(0, 4)}…${address.slice(-3)}`, `${address.slice(0, 8)}…`, `…${address.slice(-5)}`];
+// People compare the start and the end of an address. On one network the first two characters are all but
+// fixed, so two honest addresses share 9 at their ends once in 10^11 pairs. A batch of 10,000 against 20,000
+// known addresses is 2.5 × 10^8 pairs. Where there are few pairs, less is enough.
+
+const ALWAYS_ALIKE = 9;
+const CLOSEST_ADDRESSES = 50;
+const SMALL_BATCH = 500;
+
+function resemble(a: string, b: string, fewPairs: boolean): boolean {
+  if (a === b) return false;
+  let [start, end] = [0, 0];
+  while (a[start] === b[start]) start++;
+  while (a.at(-1 - end) === b.at(-1 - end)) end++;
+  return start + end >= ALWAYS_ALIKE || (fewPairs && ((start >= 4 && end >= 3) || start >= 8 || end >= 5));
 }
 
-export type LookAlikeFinder = (address: string) => string | undefined;
+/** Any two that resemble each other share one of these. */
+const glimpses = (address: string): string[] => [address.slice(0, 7), address.slice(-3)];
 
-/** Finds the known address that an unknown one only resembles. */
-export function lookAlikeFinder(knownAddresses: Iterable<string>): LookAlikeFinder {
-  const known = new Set(knownAddresses);
-  let byGlimpse: Map<string, string> | undefined;
-  return (address) => {
-    if (known.has(address)) return undefined;
-    if (!byGlimpse) {
-      byGlimpse = new Map();
-      for (const other of known) for (const glimpse of glimpses(other)) byGlimpse.set(glimpse, other);
+function indexOf(addresses: Iterable<string>): (address: string) => string[] {
+  const byGlimpse = new Map<string, string[]>();
+  for (const address of addresses) {
+    for (const glimpse of glimpses(address)) {
+      const bucket = byGlimpse.get(glimpse);
+      if (bucket) bucket.push(address);
+      else byGlimpse.set(glimpse, [address]);
     }
-    return glimpses(address)
-      .map((glimpse) => byGlimpse?.get(glimpse))
-      .find(Boolean);
-  };
+  }
+  return (address) => glimpses(address).flatMap((glimpse) => byGlimpse.get(glimpse) ?? []);
+}
+
+export interface LookAlikes {
+  /** From a recipient to the known address that it only resembles. */
+  ofKnown: Map<string, string>;
+  /** From a new recipient to another new one. Nothing says which is the real one. */
+  inBatch: Map<string, string>;
+}
+
+/** `known` has the closest first. What a node lists can add a finding, but never take one away. */
+export function findLookAlikes(
+  recipients: readonly string[],
+  known: readonly string[],
+  onChain: readonly string[],
+): LookAlikes {
+  const strangers = new Set(recipients);
+  for (const address of known) strangers.delete(address);
+  const candidatesFor = indexOf(strangers);
+  const listed = new Set(onChain);
+  const ofKnown = new Map<string, string>();
+  [...known, ...listed].forEach((address, rank) => {
+    for (const stranger of candidatesFor(address)) {
+      if (ofKnown.has(stranger) || (rank >= known.length && listed.has(stranger))) continue;
+      if (resemble(stranger, address, rank < CLOSEST_ADDRESSES)) ofKnown.set(stranger, address);
+    }
+  });
+  const inBatch = new Map<string, string>();
+  for (const stranger of strangers) {
+    const twin = candidatesFor(stranger).find((other) =>
+      resemble(stranger, other, strangers.size <= SMALL_BATCH),
+    );
+    if (twin && !ofKnown.has(stranger) && !ofKnown.has(twin)) inBatch.set(stranger, twin);
+  }
+  return { ofKnown, inBatch };
 }

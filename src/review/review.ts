@@ -1,29 +1,29 @@
+import { isDidType } from '../protocol/did-types';
 import { minimumFee } from '../protocol/fees';
-import { identifierKey, ISSUE, type Transaction } from '../protocol/transaction';
+import { identifierKey, ISSUE, senderOf, type Transaction } from '../protocol/transaction';
+import { ACCEPTANCE_CHECKS } from './checks/acceptance';
+import type { Case, Knowledge } from './checks/case';
+import { identityFindings } from './checks/identity';
+import { STATEMENT_CHECKS } from './checks/statement';
 import { type Effect, effectOf } from './effect';
-import type { ChainFacts } from './facts';
-import { cannotPay, type Case, CHECKS, type Finding } from './findings';
-import { lookAlikeFinder } from './look-alike';
+import { byRisk, type Finding, united } from './finding';
+import { identityPast } from './identity-past';
+import { findLookAlikes } from './look-alike';
 
-export interface Knowledge {
-  now: number;
-  isOwn: boolean;
-  lastKnownFeePrice: bigint;
-  /** Never those who merely sent something: that is how a look-alike gets planted. */
-  knownAddresses: readonly string[];
-  chain?: ChainFacts;
-}
+/** To add a finding, give it a code in `finding.ts` and a function in one of these lists. */
+const CHECKS = [...STATEMENT_CHECKS, ...ACCEPTANCE_CHECKS];
 
 export interface ItemReview {
   index: number;
   transaction: Transaction;
-  /** Absent unless a node answered. */
+  /** Absent unless a node answered, or the wallet is itself sending what comes before it. */
   effect?: Effect;
+  /** Riskiest first. */
   findings: Finding[];
 }
 
 export interface FindingGroup {
-  /** The first of its kind. */
+  /** The findings of one code, united. */
   finding: Finding;
   /** Empty for a finding about the request as a whole. */
   items: ItemReview[];
@@ -33,87 +33,63 @@ export interface Review {
   items: ItemReview[];
   /** Riskiest first. */
   groups: FindingGroup[];
+  /** The most that the `fee` fields allow, and what the chain would charge. */
   totalFee: bigint;
+  cost: bigint;
 }
 
-function groupFindings(ranked: Map<string, FindingGroup & { rank: number }>): FindingGroup[] {
-  return [...ranked.values()]
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ finding, items }) => ({ finding, items }));
+function groupFindings(items: readonly ItemReview[]): FindingGroup[] {
+  const found = items.flatMap((item) => item.findings.map((one) => ({ one, item })));
+  return [...Map.groupBy(found, ({ one }) => one.code).values()]
+    .map((group) => ({
+      finding: united(group.map(({ one }) => one) as [Finding]),
+      items: group.map(({ item }) => item),
+    }))
+    .sort((a, b) => byRisk(a.finding, b.finding));
 }
 
-/** Reviews one transaction or a batch. Each item is judged against what the items before it leave. */
+/** Reviews one sender's transactions. Each is judged against what is on its way and what the items before it leave. */
 export function review(transactions: readonly Transaction[], knowledge: Knowledge): Review {
-  const { now, isOwn, chain } = knowledge;
-  const feePrice = chain?.feePrice ?? knowledge.lastKnownFeePrice;
-  const vouchedFor = [...(chain?.outgoing.values() ?? [])].map(({ recipient }) => recipient);
-  const amongOwn = lookAlikeFinder(knowledge.knownAddresses);
-  const amongAll = lookAlikeFinder([...knowledge.knownAddresses, ...vouchedFor]);
-  // What a node lists can add a warning, but never take away one that the wallet has by itself.
-  const findLookAlike = (address: string): string | undefined =>
-    amongOwn(address) ?? (vouchedFor.length > 0 ? amongAll(address) : undefined);
-  const latest = new Map<string, Case['earlier']>();
-  const ranked = new Map<string, FindingGroup & { rank: number }>();
+  const { now, chain, earlier, knownAddresses } = knowledge;
+  const onChain = [...(chain.outgoing?.values() ?? [])].map(({ recipient }) => recipient);
+  const lookAlikes = findLookAlikes(
+    transactions.map(({ recipient }) => recipient),
+    knownAddresses,
+    onChain,
+  );
+  const listed = chain.tip && chain.outgoing;
+  const pending = earlier.filter(({ standing }) => standing === 'pending');
+  const latest = new Map<string, Case['before']>(
+    pending.map(({ transaction }) => [identifierKey(transaction), { transaction }]),
+  );
+  const firstDid = transactions.find(({ associationType }) => isDidType(associationType));
+  const identities = Map.groupBy(
+    firstDid ? identityPast(senderOf(firstDid), earlier, chain) : [],
+    ({ recipient }) => recipient,
+  );
   let [totalFee, totalFeeUnits] = [0n, 0n];
 
   const items = transactions.map((transaction, index) => {
     const key = identifierKey(transaction);
-    const earlier = latest.get(key);
-    latest.set(key, { index, transaction });
-    const leftByEarlier = earlier?.transaction.type === ISSUE ? earlier.transaction : undefined;
-    const effect = chain && effectOf(transaction, earlier ? leftByEarlier : chain.outgoing.get(key), now);
+    const before = latest.get(key);
+    latest.set(key, { transaction, index });
+    const left = before?.transaction.type === ISSUE ? before.transaction : undefined;
+    const effect = before
+      ? effectOf(transaction, left, now)
+      : listed && effectOf(transaction, listed.get(key), now);
     const feeUnits = minimumFee(transaction, 1n);
     totalFee += transaction.fee;
     totalFeeUnits += feeUnits;
 
-    const item: ItemReview = { index, transaction, effect, findings: [] };
-    const known = { transaction, isOwn, now, feePrice, feeUnits, findLookAlike, chain, effect, earlier };
-    CHECKS.forEach((check, rank) => {
-      const finding = check(known);
-      if (!finding) return;
-      item.findings.push(finding);
-      if (!ranked.has(finding.title)) ranked.set(finding.title, { finding, items: [], rank });
-      ranked.get(finding.title)?.items.push(item);
-    });
-    return item;
+    const identity = identities.get(transaction.recipient) ?? [];
+    const known = { transaction, knowledge, feeUnits, lookAlikes, effect, before, identity };
+    const findings = [...identityFindings(known), ...CHECKS.flatMap((check) => check(known) || [])].sort(
+      byRisk,
+    );
+    if (isDidType(transaction.associationType))
+      identities.set(transaction.recipient, [...identity, transaction]);
+    return { index, transaction, effect, findings };
   });
 
-  const unpaid = chain && cannotPay(totalFeeUnits, chain);
-  return {
-    items,
-    totalFee,
-    groups: [...groupFindings(ranked), ...(unpaid ? [{ finding: unpaid, items: [] }] : [])],
-  };
-}
-
-const MAX_EXAMPLES = 4;
-
-/**
- * What a batch's summary quotes of a group: its first item or, for a serious risk, the items that
- * differ, with the most to say first. A harmless grant must not stand in for a dangerous one.
- */
-export function examplesOf({ finding, items }: FindingGroup): { index: number; detail: string }[] {
-  const firstWith = new Map<string, number>();
-  for (const { index, findings } of finding.severity === 'serious' ? items : items.slice(0, 1)) {
-    const detail = findings.find(({ title }) => title === finding.title)?.detail ?? '';
-    if (!firstWith.has(detail)) firstWith.set(detail, index);
-  }
-  const examples = [...firstWith].map(([detail, index]) => ({ index, detail }));
-  return examples.sort((a, b) => b.detail.length - a.detail.length).slice(0, MAX_EXAMPLES);
-}
-
-export interface Tally {
-  type: Transaction['type'];
-  associationType: bigint;
-  count: number;
-}
-
-/** Counts by action and association type, the largest first. */
-export function tally(transactions: readonly Transaction[]): Tally[] {
-  const tallies = new Map<string, Tally>();
-  for (const { type, associationType } of transactions) {
-    const key = `${type}/${associationType}`;
-    tallies.set(key, { type, associationType, count: (tallies.get(key)?.count ?? 0) + 1 });
-  }
-  return [...tallies.values()].sort((a, b) => b.count - a.count);
+  return { items, groups: groupFindings(items), totalFee, cost: totalFeeUnits * knowledge.feePrice };
 }

@@ -8,37 +8,43 @@ import { queueState, type ShownRequest } from '../features/approval/queue-state'
 import { RequestHeader } from '../features/approval/RequestHeader';
 import { SignInRequest } from '../features/approval/SignInRequest';
 import { TransactionsRequest } from '../features/approval/TransactionsRequest';
+import { TypesRequest } from '../features/approval/TypesRequest';
 import { useLive } from '../shared/worker/live';
+import { walletState } from '../shared/worker/wallet-state';
 import { Gate } from './Gate';
 
-function Request({ request }: { request: ShownRequest }): ReactElement {
+function RequestScreen({ request }: { request: ShownRequest }): ReactElement {
   const { task } = request;
   if (task.kind === 'connect') return <ConnectRequest request={request} task={task} />;
-  if (task.kind === 'types') return <></>;
+  if (task.kind === 'types') return <TypesRequest request={request} task={task} />;
   if (task.kind === 'sign-in') return <SignInRequest request={request} task={task} />;
   return <TransactionsRequest request={request} task={task} />;
 }
 
 export function ApprovalWindow(): ReactNode {
   const { value: queue, error } = useLive(queueState);
+  const hasNoWallet = useLive(walletState).value?.status === 'none';
   if (!queue) return error && <Fault message={error} />;
   const { shown, watched } = queue;
-  if (!shown) return <AfterApproval entry={watched} />;
+  // A set-up goes on without its request, or the page's reload would drop a phrase that is half copied.
+  if (!shown && !hasNoWallet) return <AfterApproval entry={watched} />;
 
   const frame = (screen: ReactElement): ReactNode => (
     <>
       <main>{screen}</main>
-      <footer className="actions">
-        <RejectButton id={shown.id} />
-      </footer>
+      {shown && (
+        <footer className="actions">
+          <RejectButton id={shown.id} />
+        </footer>
+      )}
     </>
   );
   return (
     <>
-      <RequestHeader request={shown} queue={queue} />
-      <Gate frame={frame} networkId={shown.task.networkId}>
+      {shown && <RequestHeader request={shown} queue={queue} />}
+      <Gate frame={frame} networkId={shown?.task.networkId}>
         {/* The key drops every tick, choice and focus of the request before. */}
-        <Request key={shown.id} request={shown} />
+        {shown && <RequestScreen key={shown.id} request={shown} />}
       </Gate>
     </>
   );

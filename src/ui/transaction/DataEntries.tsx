@@ -1,16 +1,38 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Description } from '../../protocol/description';
+import { type Description, type FieldDescription, fieldFor } from '../../protocol/description';
 import type { DataEntry } from '../../protocol/transaction';
 import { Detail, Details } from '../controls/Details';
 import { SafeText } from '../controls/SafeText';
 import { t } from '../wording/translate';
-import { EntryValue, fieldFor } from './values';
+import { EntryValue } from './values';
 
 interface Props {
   data: readonly DataEntry[];
   description?: Description;
   /** By key, the real values of private fields. Each was checked against its commitment. */
   opened?: ReadonlyMap<string, DataEntry>;
+}
+
+/** The real key always shows, since a label is only somebody's word for it. */
+export function EntryLabel({
+  entryKey,
+  field,
+}: {
+  entryKey: string;
+  field?: FieldDescription;
+}): ReactElement {
+  return (
+    <>
+      {field && (
+        <>
+          <SafeText text={field.label} />{' '}
+        </>
+      )}
+      <span className={field ? 'key muted' : 'key'}>
+        <SafeText text={entryKey} />
+      </span>
+    </>
+  );
 }
 
 function EntryRow({
@@ -42,8 +64,8 @@ function EntryRow({
     >
       <EntryValue entry={entry} field={field} /> {real && <span className="badge">{t('private')}</span>}
       {description && !field && (
-        <span className="badge tone-warning">
-          {isListed ? t('not of the described kind') : t('not in the description')}
+        <span className={description.fields ? 'badge tone-warning' : 'badge'}>
+          {isListed ? t('not of the described kind') : t('not described')}
         </span>
       )}
     </Detail>

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { toHex } from '../../protocol/bytes';
-import { type Description, entryTypeOf, type FieldDescription } from '../../protocol/description';
+import type { FieldDescription } from '../../protocol/description';
 import type { DataEntry } from '../../protocol/transaction';
 import { SafeText } from '../controls/SafeText';
 import { asText } from '../wording/escapes';
@@ -38,14 +38,6 @@ export const subjectText = (subject: Uint8Array): string => asText(subject) ?? t
 export function SubjectHint({ subject }: { subject: Uint8Array }): ReactElement {
   const characters = Array.from(subjectText(subject));
   return <SafeText text={characters.slice(0, 28).join('') + (characters.length > 28 ? '…' : '')} />;
-}
-
-/** The field that describes this entry, if it has the type that the description says. */
-export function fieldFor(
-  entry: DataEntry,
-  description: Description | undefined,
-): FieldDescription | undefined {
-  return description?.fields?.find((field) => field.key === entry.key && entryTypeOf(field) === entry.type);
 }
 
 /** A value as plain text, for a table or a search. */

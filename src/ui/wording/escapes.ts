@@ -19,10 +19,28 @@ function escapeRun(run: string): string {
   return repeats.length > 0 ? `${name}×${repeats.length + 1}` : name;
 }
 
+// An emoji's own joiners and selectors, and a lone joiner between two letters of a script that is written with them.
+const JOINING = String.raw`[\p{sc=Arabic}\p{sc=Syriac}\p{sc=Deva}\p{sc=Beng}\p{sc=Guru}\p{sc=Gujr}\p{sc=Orya}\p{sc=Taml}\p{sc=Telu}\p{sc=Knda}\p{sc=Mlym}\p{sc=Sinh}]`;
+let ordinary: RegExp | undefined;
+
+/** The positions of characters that are invisible, and only shape the text around them. */
+function shapingPositions(text: string): Set<number> {
+  const positions = new Set<number>();
+  if (!/[\u200C\u200D\uFE0F\u{E007F}]/u.test(text)) return positions;
+  // Made on first use, since the list of all emoji takes a while to compile.
+  ordinary ??= new RegExp(String.raw`\p{RGI_Emoji}|(?<=${JOINING}\p{M}?)[\u200C\u200D](?=${JOINING})`, 'gv');
+  for (const { index, 0: found } of text.matchAll(ordinary)) {
+    for (let offset = 0; offset < found.length; offset++) positions.add(index + offset);
+  }
+  return positions;
+}
+
 export function withEscapes(text: string): Segment[] {
+  const shaping = shapingPositions(text);
   const segments: Segment[] = [];
   let position = 0;
   for (const match of text.matchAll(HIDDEN)) {
+    if (shaping.has(match.index) && shaping.has(match.index + match[0].length - 1)) continue;
     segments.push({ text: text.slice(position, match.index), escaped: false });
     segments.push({ text: escapeRun(match[0]), escaped: true });
     position = match.index + match[0].length;

@@ -1,12 +1,12 @@
 import { type ReactElement, useState } from 'react';
-import type { Task } from '../../../messages/views';
+import { isSameSite, type Task } from '../../../messages/views';
 import { describeNetwork } from '../../../protocol/network';
 import { Details } from '../../../ui/controls/Details';
 import { Checkbox } from '../../../ui/controls/fields';
 import { Heading } from '../../../ui/controls/Heading';
 import { Notice } from '../../../ui/controls/Notice';
 import { NetworkDetail } from '../../../ui/transaction/fields';
-import { t } from '../../../ui/wording/translate';
+import { rich, t } from '../../../ui/wording/translate';
 import { AccountChoices } from '../../shared/accounts/AccountChoices';
 import { ask } from '../../shared/worker/ask';
 import { useSelection, useWallet } from '../../shared/worker/wallet-state';
@@ -18,13 +18,11 @@ interface Props {
   task: Extract<Task, { kind: 'connect' }>;
 }
 
-export function ConnectRequest({
-  request: { id, origin },
-  task: { networkId, suggestedNode },
-}: Props): ReactElement {
+export function ConnectRequest({ request, task: { networkId, suggestedNode } }: Props): ReactElement {
+  const { id } = request;
   const { networks, sites } = useWallet();
   const selected = useSelection().account.publicKey;
-  const state = sites.find((site) => site.origin === origin)?.state;
+  const state = sites.find((site) => isSameSite(site, request))?.state;
   const connection = state?.kind === 'connected' ? state : undefined;
   const [account, setAccount] = useState(connection?.account ?? selected);
   const [useSuggestedNode, setUseSuggestedNode] = useState(true);
@@ -52,7 +50,9 @@ export function ConnectRequest({
             {suggestedNode && (
               <>
                 <Checkbox checked={useSuggestedNode} onChange={setUseSuggestedNode}>
-                  Use the node that the site suggests: <span className="mono">{suggestedNode}</span>
+                  {rich('Use the node that the site suggests: {node}', {
+                    node: <span className="mono">{suggestedNode}</span>,
+                  })}
                 </Checkbox>
                 <p>{t('A node sees your address, and the wallet’s checks rely on what it says.')}</p>
               </>

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useState } from 'react';
+import { acknowledge, type Acknowledgement, mayApprove, type Risks } from '../../../review/gate';
 import { Button } from '../../../ui/controls/Button';
 import { Checkbox } from '../../../ui/controls/fields';
 import { ErrorNotice } from '../../../ui/controls/Notice';
@@ -28,22 +29,30 @@ export function RejectButton({ id }: { id: string }): ReactElement {
   return <Button {...once(() => void ask('queue.reject', { ids: [id] }))}>{t('Reject')}</Button>;
 }
 
+const NO_RISKS: Risks = { findings: [], isAsking: false };
+
 interface Props {
   id: string;
   label: string;
-  approve: () => Promise<unknown>;
-  /** Names the serious risks on screen. A tick holds only for those that were there when it was made. */
-  risks?: string;
+  /** Gets the codes of what the user ticked for. */
+  approve: (acknowledged: string[]) => Promise<unknown>;
+  risks?: Risks;
 }
 
-export function Decision({ id, label, approve, risks }: Props): ReactElement {
+export function Decision({ id, label, approve, risks = NO_RISKS }: Props): ReactElement {
   const armed = useArmed();
-  const [understood, setUnderstood] = useState<string>();
+  const [given, setGiven] = useState<Acknowledgement>({});
+  const isAllowed = mayApprove(risks, given);
+  // A node that answers while the button arms is never heard of.
+  const [wasArmed, setWasArmed] = useState(false);
+  if (armed && !wasArmed) setWasArmed(true);
+  const isLate = risks.isAsking && wasArmed;
+  const needsTick = !mayApprove({ ...risks, isAsking: isLate }, {});
   const { run, busy, error } = useAction();
 
   async function decide(): Promise<void> {
     try {
-      await approve();
+      await approve(Object.keys(acknowledge(risks)));
     } catch (failure) {
       // The wallet may have locked, or the request may be gone. Then the screen moves on by itself.
       await Promise.all([walletState.refresh(), queueState.refresh()]);
@@ -55,11 +64,15 @@ export function Decision({ id, label, approve, risks }: Props): ReactElement {
   return (
     <footer className="stack">
       <ErrorNotice message={error} />
-      {risks && (
-        <Checkbox
-          checked={understood === risks}
-          onChange={(ticked) => setUnderstood(ticked ? risks : undefined)}
-        >
+      {isLate && (
+        <small>
+          {t(
+            'The node has not answered yet, and its answer could show a risk. Wait, or tick the box to go on without it.',
+          )}
+        </small>
+      )}
+      {needsTick && (
+        <Checkbox checked={isAllowed} onChange={(ticked) => setGiven(ticked ? acknowledge(risks) : {})}>
           {t('I understand')}
         </Checkbox>
       )}
@@ -67,7 +80,7 @@ export function Decision({ id, label, approve, risks }: Props): ReactElement {
         <RejectButton id={id} />
         <Button
           className="primary"
-          disabled={!armed || (Boolean(risks) && understood !== risks)}
+          disabled={!armed || !isAllowed}
           aria-busy={busy}
           {...once(() => run(decide))}
         >

@@ -1,5 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
+import { type Description, fieldFor } from '../../../protocol/description';
 import type { DataEntry } from '../../../protocol/transaction';
+import type { Knowledge } from '../../../review/checks/case';
 import type { Effect } from '../../../review/effect';
 import { Notice } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
@@ -9,49 +11,22 @@ import { t } from '../../../ui/wording/translate';
 import type { NodeQuery } from '../../shared/node/use-node';
 
 /** Drawn unlike any result, so that "not checked" cannot be taken for "safe". */
-export function NotChecked({ chain }: { chain: NodeQuery<unknown> }): ReactElement {
-  const why =
-    chain.state === 'failed'
-      ? chain.message
-      : chain.state === 'no-node'
-        ? 'No node is set for this network.'
-        : 'Asking the node…';
+export function NotChecked({ query }: { query: NodeQuery<unknown> }): ReactElement {
+  const isLoading = query.state === 'loading';
   return (
-    <Notice
-      tone="unknown"
-      role="status"
-      title={chain.state === 'loading' ? t('Not checked yet') : t('Not checked against the chain')}
-    >
-      {why}
+    <Notice tone="unknown" role="status">
+      <p>
+        <strong>{isLoading ? t('Not checked yet.') : t('Not checked against the chain.')}</strong>{' '}
+        {query.state === 'failed' ? query.message : isLoading ? t('Asking the node…') : t('No node is set.')}
+      </p>
     </Notice>
   );
 }
 
-function EntryLine({
-  verb,
-  entry,
-  before,
-}: {
-  verb: string;
-  entry: DataEntry;
-  before?: DataEntry;
-}): ReactElement {
-  return (
-    <li>
-      <b>{verb}</b> <SafeText text={entry.key} />:{' '}
-      {before && (
-        <>
-          <EntryValue entry={before} />
-          {' → '}
-        </>
-      )}
-      <EntryValue entry={entry} />
-    </li>
-  );
-}
-
-function entryLines(verb: string, entries: readonly DataEntry[]): ReactNode {
-  return entries.map((entry, index) => <EntryLine key={index} verb={verb} entry={entry} />);
+interface Props {
+  effect: Effect;
+  reveal: Knowledge['reveal'];
+  description?: Description;
 }
 
 function Changes({ children }: { children: ReactNode }): ReactElement {
@@ -62,42 +37,20 @@ function Changes({ children }: { children: ReactNode }): ReactElement {
   );
 }
 
-function Replacement({
-  before,
-  after,
-  added,
-  changed,
-  dropped,
-}: Extract<Effect, { kind: 'replacement' }>): ReactElement {
-  const drops = dropped.length > 0;
-  return (
-    <Notice
-      tone={drops ? 'warning' : 'info'}
-      role={drops ? 'alert' : 'status'}
-      title={t('Replaces an existing association{value}', { value: drops ? ' and drops data' : '' })}
-    >
-      <Changes>
-        <li>
-          <b>{t('Expiry')}</b>{' '}
-          {before.expires === after.expires
-            ? `stays ${formatExpiry(after.expires)}`
-            : `${formatExpiry(before.expires)} → ${formatExpiry(after.expires)}`}
-        </li>
-        {entryLines('Dropped', dropped)}
-        {changed.map((change) => (
-          <EntryLine key={change.after.key} verb="Changed" entry={change.after} before={change.before} />
-        ))}
-        {entryLines('Added', added)}
-        {added.length + changed.length + dropped.length === 0 && <li>{t('Its data stays the same.')}</li>}
-      </Changes>
-    </Notice>
+export function EffectNotice({ effect, reveal, description }: Props): ReactNode {
+  const value = (signed: DataEntry): ReactNode => {
+    const [entry = signed] = reveal([signed]);
+    return <EntryValue entry={entry} field={fieldFor(entry, description)} />;
+  };
+  const line = (verb: string, entry: DataEntry, before?: DataEntry): ReactNode => (
+    <li key={entry.key}>
+      <b>{verb}</b> <SafeText text={entry.key} />: {before && <>{value(before)} → </>}
+      {value(entry)}
+    </li>
   );
-}
-
-export function EffectNotice({ effect }: { effect: Effect }): ReactElement {
   switch (effect.kind) {
-    case 'replacement':
-      return <Replacement {...effect} />;
+    case 'failing-revoke':
+      return null;
     case 'new':
     case 'expired-issue':
       return (
@@ -105,17 +58,7 @@ export function EffectNotice({ effect }: { effect: Effect }): ReactElement {
           tone="info"
           role="status"
           title={effect.kind === 'new' ? t('New association') : t('Changes nothing')}
-        >
-          {t('The node lists none that it would replace.')}
-        </Notice>
-      );
-    case 'failing-revoke':
-      return (
-        <Notice tone="warning" role="alert" title={t('This revoke would fail')}>
-          {t(
-            'The node lists no such active association. If it was only just issued, wait until that is confirmed.',
-          )}
-        </Notice>
+        />
       );
     case 'revoke':
     case 'removal':
@@ -125,9 +68,36 @@ export function EffectNotice({ effect }: { effect: Effect }): ReactElement {
             <li>
               <b>{t('Its expiry')}</b> {formatExpiry(effect.before.expires)}
             </li>
-            {entryLines('Withdrawn', effect.before.data)}
+            {effect.before.data.map((entry) => line(t('Withdrawn'), entry))}
           </Changes>
         </Notice>
       );
+    case 'replacement': {
+      const { before, after, added, changed, dropped } = effect;
+      const drops = dropped.length > 0;
+      return (
+        <Notice
+          tone={drops ? 'warning' : 'info'}
+          role={drops ? 'alert' : 'status'}
+          title={
+            drops
+              ? t('Replaces an existing association and drops data')
+              : t('Replaces an existing association')
+          }
+        >
+          <Changes>
+            {before.expires !== after.expires && (
+              <li>
+                <b>{t('Expiry')}</b> {formatExpiry(before.expires)} → {formatExpiry(after.expires)}
+              </li>
+            )}
+            {dropped.map((entry) => line(t('Dropped'), entry))}
+            {changed.map((change) => line(t('Changed'), change.after, change.before))}
+            {added.map((entry) => line(t('Added'), entry))}
+            {added.length + changed.length + dropped.length === 0 && <li>{t('Its data stays the same.')}</li>}
+          </Changes>
+        </Notice>
+      );
+    }
   }
 }

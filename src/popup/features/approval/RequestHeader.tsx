@@ -1,26 +1,30 @@
 import { type ReactElement, useState } from 'react';
-import { WALLET_ORIGIN } from '../../../messages/views';
-import { describeNetwork } from '../../../protocol/network';
+import { siteOf, type SiteRef, WALLET_ORIGIN } from '../../../messages/views';
 import { Button } from '../../../ui/controls/Button';
 import { Dialog } from '../../../ui/controls/Dialog';
 import { Form } from '../../../ui/controls/Form';
 import { Icon } from '../../../ui/controls/Icon';
-import { t, translate } from '../../../ui/wording/translate';
+import { SafeText } from '../../../ui/controls/SafeText';
+import { rich, t } from '../../../ui/wording/translate';
 import { ask } from '../../shared/worker/ask';
+import { useLive } from '../../shared/worker/live';
+import { networkById, walletState } from '../../shared/worker/wallet-state';
 import type { QueueState, ShownRequest } from './queue-state';
 
-function BlockDialog({ origin, onClose }: { origin: string; onClose: () => void }): ReactElement {
+function BlockDialog({ site, onClose }: { site: SiteRef; onClose: () => void }): ReactElement {
   return (
     <Dialog title={t('Block this site?')} onClose={onClose}>
       <Form
         submit={t('Block')}
         danger
         secondary={<Button onClick={onClose}>{t('Cancel')}</Button>}
-        onSubmit={() => ask('sites.block', { origin }).then(onClose)}
+        onSubmit={() => ask('sites.block', site).then(onClose)}
       >
         <p>
-          <strong>{origin}</strong> is disconnected, its requests are rejected, and it can no longer open this
-          window. You can unblock it on the wallet’s home screen.
+          {rich(
+            '{origin} is disconnected, its requests are rejected, and it can no longer open this window. You can unblock it on the wallet’s home screen.',
+            { origin: <strong>{site.origin}</strong> },
+          )}
         </p>
       </Form>
     </Dialog>
@@ -29,13 +33,15 @@ function BlockDialog({ origin, onClose }: { origin: string; onClose: () => void 
 
 /** Who asks. Its height never depends on the queue, so a later request moves nothing below it. */
 export function RequestHeader({
-  request: { origin, task },
+  request,
   queue,
 }: {
   request: ShownRequest;
   queue: QueueState;
 }): ReactElement {
-  const [blocking, setBlocking] = useState<string>();
+  const { origin, task } = request;
+  const network = networkById(useLive(walletState).value, task.networkId);
+  const [blocking, setBlocking] = useState<SiteRef>();
   const { waitingIds, position } = queue;
   const total = position - 1 + waitingIds.length;
   const isSite = origin !== WALLET_ORIGIN;
@@ -44,12 +50,15 @@ export function RequestHeader({
     <header className="request-header">
       <p className="origin">
         <Icon name={isSite ? 'globe' : 'home'} />
-        <strong>{isSite ? origin : 'Started by you, in Liaison'}</strong>
+        <strong>{isSite ? origin : t('Started by you, in Liaison')}</strong>
+        {request.private && <span className="badge">{t('private window')}</span>}
       </p>
       <div className="queue-line">
-        <span className="badge">{translate(describeNetwork(task.networkId))}</span>
+        <span className="badge">
+          <SafeText text={network.name} />
+        </span>
         <span className="position" role="status">
-          {total > 1 && `${position} of ${total}`}
+          {total > 1 && t('{position} of {total}', { position, total })}
         </span>
         <Button
           className="link"
@@ -59,12 +68,12 @@ export function RequestHeader({
           {t('Reject all')}
         </Button>
         {isSite && (
-          <Button className="link" onClick={() => setBlocking(origin)}>
+          <Button className="link" onClick={() => setBlocking(siteOf(request))}>
             {t('Block site')}
           </Button>
         )}
       </div>
-      {blocking && <BlockDialog origin={blocking} onClose={() => setBlocking(undefined)} />}
+      {blocking && <BlockDialog site={blocking} onClose={() => setBlocking(undefined)} />}
     </header>
   );
 }

@@ -26,7 +26,7 @@ export function SignInRequest({
   return (
     <>
       <main className="stack" tabIndex={0}>
-        <Heading>Sign in to {domain}</Heading>
+        <Heading>{t('Sign in to {domain}', { domain })}</Heading>
         <p className="muted">
           {t('This proves to the site that the account is yours. It is not a transaction and costs nothing.')}
         </p>
@@ -38,7 +38,7 @@ export function SignInRequest({
         <Details>
           <AddressDetail label={t('Account')} address={address} />
           <NetworkDetail networkId={task.networkId} />
-          <Detail label={t('Expires')}>{expiry === undefined ? 'never' : formatTime(expiry)}</Detail>
+          <Detail label={t('Expires')}>{expiry === undefined ? t('never') : formatTime(expiry)}</Detail>
           <Detail label={t('Nonce')}>
             <SafeText text={nonce} />
           </Detail>

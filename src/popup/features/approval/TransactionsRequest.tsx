@@ -1,17 +1,21 @@
-import { type ReactElement, useEffect } from 'react';
+import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { type SigningTask, WALLET_ORIGIN } from '../../../messages/views';
+import { senderOf, type Transaction } from '../../../protocol/transaction';
 import { Details } from '../../../ui/controls/Details';
 import { Heading } from '../../../ui/controls/Heading';
 import { AddressDetail } from '../../../ui/transaction/fields';
-import { t } from '../../../ui/wording/translate';
+import { Party } from '../../../ui/transaction/NamedAddress';
+import { descriptionOf, useNaming } from '../../../ui/transaction/naming';
+import { rich, t } from '../../../ui/wording/translate';
+import { formatLto } from '../../../ui/wording/words';
 import { ask } from '../../shared/worker/ask';
 import { accountAddress } from '../../shared/worker/wallet-state';
-import { BatchSummary } from './BatchSummary';
+import { BatchSummary } from './batch/BatchSummary';
 import { Decision } from './Decision';
-import { FindingNotice } from './FindingNotice';
+import { FindingNotice } from './findings/FindingNotice';
 import { ItemDetails } from './ItemDetails';
 import type { ShownRequest } from './queue-state';
-import { sentenceFor, whatFollows } from './sentence';
+import { batchSentence, ItemSentence, whatFollows } from './Sentence';
 import { useReview } from './use-review';
 
 const PREPARE_AFTER_MS = 100;
@@ -26,9 +30,7 @@ export function TransactionsRequest({
   const reviewed = useReview(request, task);
   const { items, groups, transactions } = reviewed;
   const only = items.length === 1 ? items[0] : undefined;
-  const isSponsor = !reviewed.isOwn;
-  const serious = groups.filter(({ finding }) => finding.severity === 'serious');
-  const risks = serious.map((group) => `${group.finding.title} ${group.items.length}`).join();
+  const description = descriptionOf(useNaming(), transactions[0] as Transaction);
 
   // Once the window has painted, the worker gets everything but the signatures ready.
   useEffect(() => {
@@ -39,20 +41,36 @@ export function TransactionsRequest({
     return () => clearTimeout(timer);
   }, [request.id]);
 
+  function sentence(): ReactNode {
+    if (!only) return batchSentence(transactions);
+    const { transaction } = only;
+    if (task.kind !== 'sponsor') return <ItemSentence transaction={transaction} />;
+    return rich('Pay up to {fee} for a transaction of {sender}', {
+      fee: formatLto(transaction.fee),
+      sender: <Party address={senderOf(transaction)} />,
+    });
+  }
+
   return (
     <>
       <main className="stack" tabIndex={0}>
         <div>
-          <Heading>{sentenceFor(transactions, reviewed.isOwn)}</Heading>
-          <p className="muted">{whatFollows(task, request.origin !== WALLET_ORIGIN)}</p>
+          <Heading>{sentence()}</Heading>
+          <p className="muted follows">
+            {only &&
+              task.kind !== 'sponsor' &&
+              description?.site &&
+              `${t('The quoted words are a site’s, and are not signed: go by the fields below.')} `}
+            {whatFollows(task, request.origin !== WALLET_ORIGIN)}
+          </p>
         </div>
         {only ? (
           <ItemDetails item={only} reviewed={reviewed}>
             {groups.map(
-              ({ finding, items: affected }) =>
-                affected.length === 0 && <FindingNotice key={finding.title} finding={finding} />,
+              (group) =>
+                group.items.length === 0 && <FindingNotice key={group.finding.code} found={group.finding} />,
             )}
-            {isSponsor && (
+            {task.kind === 'sponsor' && (
               <Details>
                 <AddressDetail
                   label={t('Your account, which pays')}
@@ -68,8 +86,8 @@ export function TransactionsRequest({
       <Decision
         id={request.id}
         label={t('Approve')}
-        risks={risks}
-        approve={() => ask('queue.approve', { id: request.id })}
+        risks={reviewed}
+        approve={(acknowledged) => ask('queue.approve', { id: request.id, acknowledged })}
       />
     </>
   );

@@ -1,10 +1,9 @@
 import { type ReactElement, useState } from 'react';
-import { formatLto } from '../../../protocol/fees';
 import { ActionButton, Button } from '../../../ui/controls/Button';
 import { Heading } from '../../../ui/controls/Heading';
 import { Empty, Loading, Notice } from '../../../ui/controls/Notice';
 import { t, translate } from '../../../ui/wording/translate';
-import { formatCount } from '../../../ui/wording/words';
+import { formatCount, formatLto } from '../../../ui/wording/words';
 import { QrButton } from '../../shared/accounts/QrButton';
 import { useChainRevision } from '../../shared/activity/activity-state';
 import { goTo, inFullTab } from '../../shared/navigation';

@@ -2,7 +2,6 @@ import type { ReactElement } from 'react';
 import type { History } from '../../../node/history';
 import { networkOf } from '../../../protocol/address';
 import { ISSUE } from '../../../protocol/transaction';
-import { describeDidGrant } from '../../../review/did';
 import { Detail, Details, Disclosure } from '../../../ui/controls/Details';
 import { Dialog, DialogButton } from '../../../ui/controls/Dialog';
 import { Loading, Notice } from '../../../ui/controls/Notice';
@@ -70,10 +69,9 @@ interface Props {
 export function RelationDialog({ relation, history, submit, onClose }: Props): ReactElement {
   const { direction, other, associationType, subject, expires, data, standing } = relation;
   const isOutgoing = direction === 'outgoing';
-  const grant = isOutgoing && isActive(relation) ? describeDidGrant(associationType, data) : undefined;
+
   return (
     <Dialog title={isOutgoing ? t('Outgoing association') : t('Incoming association')} onClose={onClose}>
-      {grant && <Notice tone="warning">{grant}</Notice>}
       <Details>
         <AddressDetail label={isOutgoing ? t('To') : t('From')} address={other} />
         <Detail label={t('Type')}>

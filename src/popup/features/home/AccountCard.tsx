@@ -1,12 +1,12 @@
 import { type ReactElement, useCallback } from 'react';
 import type { NodeClient } from '../../../node/client';
-import { formatLto } from '../../../protocol/fees';
 import { CopyButton } from '../../../ui/controls/CopyButton';
 import { Heading } from '../../../ui/controls/Heading';
 import { Notice } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
 import { NamedAddress } from '../../../ui/transaction/NamedAddress';
 import { t, translate } from '../../../ui/wording/translate';
+import { formatLto } from '../../../ui/wording/words';
 import { QrButton } from '../../shared/accounts/QrButton';
 import { useChainRevision } from '../../shared/activity/activity-state';
 import { useNode } from '../../shared/node/use-node';

@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { tabs } from 'webextension-polyfill';
 import type { TabMessage } from '../../../messages/page';
-import type { Connection, Site } from '../../../messages/views';
+import { type Connection, isSameSite, type Site, type SiteRef } from '../../../messages/views';
 import { ActionButton } from '../../../ui/controls/Button';
 import { DialogButton } from '../../../ui/controls/Dialog';
 import { Form } from '../../../ui/controls/Form';
@@ -15,35 +15,39 @@ import { ask } from '../../shared/worker/ask';
 import { accountAddress, networkById, useWallet } from '../../shared/worker/wallet-state';
 
 /** The wallet has no permission to read a tab's URL, so it asks its own script there. For display only. */
-async function originOfActiveTab(): Promise<string | undefined> {
+async function siteOfActiveTab(): Promise<SiteRef | undefined> {
   const [tab] = await tabs.query({ active: true, currentWindow: true });
   if (tab?.id === undefined) return undefined;
   const origin = await tabs.sendMessage(tab.id, 'tell-origin' satisfies TabMessage, { frameId: 0 });
-  return typeof origin === 'string' && URL.canParse(origin) ? new URL(origin).origin : undefined;
+  if (typeof origin !== 'string' || !URL.canParse(origin)) return undefined;
+  return { origin: new URL(origin).origin, ...(tab.incognito && { private: true }) };
 }
 
 /** Chosen and then confirmed: in a plain menu, each arrow key would give the site another account. */
 function ChangeAccount({
-  origin,
+  site,
   connection,
   close,
 }: {
-  origin: string;
+  site: SiteRef;
   connection: Connection;
   close: () => void;
 }): ReactElement {
   const [account, setAccount] = useState(connection.account);
   return (
-    <Form submit={t('Save')} onSubmit={() => ask('sites.setAccount', { origin, account }).then(close)}>
+    <Form submit={t('Save')} onSubmit={() => ask('sites.setAccount', { ...site, account }).then(close)}>
       <p>
-        {t('{origin} will see this account’s address, and its waiting requests are withdrawn.', { origin })}
+        {t('{origin} will see this account’s address, and its waiting requests are withdrawn.', {
+          origin: site.origin,
+        })}
       </p>
       <AccountChoices networkId={connection.networkId} value={account} onChange={setAccount} />
     </Form>
   );
 }
 
-function SiteRow({ site: { origin, state } }: { site: Site }): ReactElement {
+function SiteRow({ site: { state, ...site } }: { site: Site }): ReactElement {
+  const { origin } = site;
   const wallet = useWallet();
   const connection = state.kind === 'connected' ? state : undefined;
   const verb = connection ? t('Disconnect') : t('Unblock');
@@ -51,6 +55,7 @@ function SiteRow({ site: { origin, state } }: { site: Site }): ReactElement {
     <li className="stack tight">
       <div className="spread">
         <strong>{origin}</strong>
+        {site.private && <span className="badge">{t('private window')}</span>}
         {connection && (
           <span className="badge">
             <SafeText text={networkById(wallet, connection.networkId).name} />
@@ -61,13 +66,13 @@ function SiteRow({ site: { origin, state } }: { site: Site }): ReactElement {
       <div className="buttons">
         {connection && wallet.accounts.length > 1 && (
           <DialogButton label={t('Change account')} title={t('Change the site’s account')}>
-            {(close) => <ChangeAccount origin={origin} connection={connection} close={close} />}
+            {(close) => <ChangeAccount site={site} connection={connection} close={close} />}
           </DialogButton>
         )}
         <ActionButton
           className="small"
           aria-label={connection ? t('Disconnect {origin}', { origin }) : t('Unblock {origin}', { origin })}
-          action={() => ask('sites.forget', { origin })}
+          action={() => ask('sites.forget', site)}
         >
           {verb}
         </ActionButton>
@@ -87,7 +92,7 @@ function SiteList({ title, sites }: { title: string; sites: Site[] }): ReactElem
       ) : (
         <ul className="list">
           {sites.map((site) => (
-            <SiteRow key={site.origin} site={site} />
+            <SiteRow key={`${site.origin} ${String(site.private)}`} site={site} />
           ))}
         </ul>
       )}
@@ -97,11 +102,12 @@ function SiteList({ title, sites }: { title: string; sites: Site[] }): ReactElem
 
 export function Sites(): ReactElement {
   const { sites } = useWallet();
-  const [currentOrigin, setCurrentOrigin] = useState<string>();
+  const [current, setCurrent] = useState<SiteRef>();
   useEffect(() => {
-    if (isToolbarPage()) originOfActiveTab().then(setCurrentOrigin, () => undefined);
+    if (isToolbarPage()) siteOfActiveTab().then(setCurrent, () => undefined);
   }, []);
-  const standing = sites.find(({ origin }) => origin === currentOrigin)?.state.kind;
+  const currentOrigin = current?.origin;
+  const standing = sites.find((site) => current && isSameSite(site, current))?.state.kind;
   const blocked = sites.filter(({ state }) => state.kind === 'blocked');
   const connected = sites
     .filter(({ state }) => state.kind === 'connected')

@@ -2,6 +2,7 @@ import type { OwnStatement } from '../../../messages/activity';
 import { readSignedTransaction } from '../../../protocol/json-read';
 import { parseTrustedJson } from '../../../protocol/json-text';
 import { identifierKey, type Transaction } from '../../../protocol/transaction';
+import type { Earlier } from '../../../review/identity-past';
 import { ask } from '../worker/ask';
 
 /** One of the wallet's own transactions, decoded. */
@@ -26,4 +27,16 @@ export const stands = ({ status }: Signing): boolean =>
 /** By `identifierKey`, the last that the wallet signed about each association. */
 export function lastSignings(signings: readonly Signing[]): Map<string, Signing> {
   return new Map(signings.filter(stands).map((signing) => [identifierKey(signing.transaction), signing]));
+}
+
+/** As a review takes them. What can no longer reach a chain is left out. */
+export function earlierFrom(signings: readonly Signing[]): Earlier[] {
+  return signings.filter(stands).flatMap(({ id, transaction, pending, status }) => {
+    if (status.state === 'too-old') return [];
+    return {
+      id,
+      transaction,
+      standing: pending ? 'pending' : status.state === 'confirmed' ? 'confirmed' : 'signed',
+    };
+  });
 }

@@ -1,11 +1,12 @@
 import { useEffect, useState } from 'react';
 import type { Network } from '../../../messages/views';
 import { NodeClient } from '../../../node/client';
+import { NodeError } from '../../../node/errors';
 import { errorText } from '../../../ui/wording/translate';
 
 export type NodeQuery<T> =
   | { state: 'no-node' | 'loading'; value?: undefined }
-  | { state: 'failed'; message: string; value?: undefined }
+  | { state: 'failed'; message: string; isSlow: boolean; value?: undefined }
   | { state: 'ready'; value: T };
 
 export function clientFor(node: string, networkId: string): NodeClient {
@@ -29,7 +30,11 @@ export function useNode<T>(
     void load(clientFor(node, id))
       .then(
         (value): NodeQuery<T> => ({ state: 'ready', value }),
-        (error: unknown): NodeQuery<T> => ({ state: 'failed', message: errorText(error) }),
+        (error: unknown): NodeQuery<T> => ({
+          state: 'failed',
+          message: errorText(error),
+          isSlow: error instanceof NodeError && error.problem === 'slow',
+        }),
       )
       .then((query) => current && setAnswer({ node, load, query }));
     return () => void (current = false);

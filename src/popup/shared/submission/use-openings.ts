@@ -46,4 +46,18 @@ export function useOpenings(
   return commitments?.length === 0 ? NOTHING_PRIVATE : commitments && value;
 }
 
+/** Gives data with each private field that can be opened in the place of its commitment. */
+export function revealerOf(open: Opener | undefined): (data: readonly DataEntry[]) => readonly DataEntry[] {
+  const revealed = new WeakMap<readonly DataEntry[], readonly DataEntry[]>();
+  return (data) => {
+    if (!open || open === NOTHING_PRIVATE) return data;
+    let real = revealed.get(data);
+    if (!real) {
+      const fields = open(data);
+      revealed.set(data, (real = data.map((entry) => fields.get(entry.key)?.entry ?? entry)));
+    }
+    return real;
+  };
+}
+
 const NOTHING_PRIVATE = openerOf({});

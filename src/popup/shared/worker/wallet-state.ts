@@ -32,8 +32,8 @@ export function accountAddress(publicKey: string, networkId: string): Address {
   return address;
 }
 
-export function networkById({ networks }: WalletState, id: string): Network {
-  return networks.find((network) => network.id === id) ?? { id, name: defaultNetworkName(id) };
+export function networkById(wallet: WalletState | undefined, id: string): Network {
+  return wallet?.networks.find((network) => network.id === id) ?? { id, name: defaultNetworkName(id) };
 }
 
 export interface Selection {

@@ -1,0 +1,76 @@
+// What a transaction says, to whom, and what it does to the one before it.
+import { fieldFor } from '../../protocol/description';
+import { hasExpired, ISSUE } from '../../protocol/transaction';
+import { hasSameTerms } from '../effect';
+import { finding } from '../finding';
+import type { Check } from './case';
+
+const lookAlike: Check = ({ transaction: { recipient }, knowledge, lookAlikes }) => {
+  const resembles = lookAlikes.ofKnown.get(recipient);
+  return (
+    knowledge.isOwn && resembles !== undefined && finding('look-alike', { pairs: [{ recipient, resembles }] })
+  );
+};
+
+const lookAlikeInBatch: Check = ({ transaction: { recipient }, lookAlikes }) => {
+  const twin = lookAlikes.inBatch.get(recipient);
+  if (twin === undefined) return false;
+  // In one order for both, so that a batch names the pair once.
+  return finding('look-alike-in-batch', {
+    pairs: [twin < recipient ? { recipient, resembles: twin } : { recipient: twin, resembles: recipient }],
+  });
+};
+
+const failingRevoke: Check = ({ effect }) => effect?.kind === 'failing-revoke' && finding('failing-revoke');
+
+const dropsData: Check = ({ effect }) =>
+  effect?.kind === 'replacement' &&
+  effect.dropped.length > 0 &&
+  finding('drops-data', { keys: effect.dropped.map(({ key }) => key) });
+
+const pastExpiry: Check = ({ transaction, knowledge }) =>
+  transaction.type === ISSUE && hasExpired(transaction, knowledge.now) && finding('past-expiry');
+
+const repeatsOrContradicts: Check = ({ transaction, before }) => {
+  if (before?.index === undefined) return false;
+  const earlier = before.transaction;
+  const repeats =
+    earlier.type === ISSUE && transaction.type === ISSUE
+      ? hasSameTerms(earlier, transaction)
+      : earlier.type === transaction.type;
+  return finding(repeats ? 'repeats' : 'contradicts', { items: [before.index] });
+};
+
+const order: Check = ({ before, knowledge }) =>
+  before && finding(knowledge.sends ? 'waits-for-earlier' : 'same-block');
+
+const undescribedData: Check = ({ transaction, knowledge }) => {
+  const description = knowledge.describe(transaction.associationType);
+  if (transaction.type !== ISSUE || !description?.fields) return false;
+  const keys = knowledge
+    .reveal(transaction.data)
+    .flatMap((entry) => (fieldFor(entry, description) ? [] : entry.key));
+  return keys.length > 0 && finding('undescribed-data', { keys });
+};
+
+const namedByOtherSite: Check = ({ transaction, knowledge: { describe, origin } }) => {
+  const site = describe(transaction.associationType)?.site;
+  return (
+    site !== undefined &&
+    site !== origin &&
+    URL.canParse(origin) &&
+    finding('named-by-other-site', { sites: [site] })
+  );
+};
+
+export const STATEMENT_CHECKS = [
+  lookAlike,
+  lookAlikeInBatch,
+  failingRevoke,
+  dropsData,
+  pastExpiry,
+  repeatsOrContradicts,
+  order,
+  undescribedData,
+  namedByOtherSite,
+];
