@@ -3,14 +3,13 @@ import type { Description } from '../protocol/description';
 import type { PublicAccount } from '../vault/accounts';
 import type { Names } from '../vault/names';
 import type { ActivityEntry, OwnStatement } from './activity';
+import type { VaultState } from './vault';
 
 /** The worker posts on this channel after every change. Only the extension's own pages can hear it. */
 export const CHANGES_CHANNEL = 'liaison:changes';
 
 /** Stands in for a site's origin on what the user starts in the wallet itself. */
 export const WALLET_ORIGIN = 'wallet';
-
-export type VaultStatus = 'none' | 'locked' | 'unlocked' | 'damaged' | 'unreadable' | 'newer';
 
 export interface Settings {
   autoLockMinutes: number;
@@ -52,22 +51,13 @@ export interface Site extends SiteRef {
   state: ({ kind: 'connected' } & Connection) | { kind: 'blocked' };
 }
 
-export interface SetAsideCopy {
-  key: string;
-  /** False when it is too damaged to try a password on. */
-  isWhole: boolean;
-}
-
-export interface WalletState {
-  status: VaultStatus;
+export interface WalletState extends VaultState {
   accounts: PublicAccount[];
   settings: Settings;
   networks: Network[];
   names: Names;
   sites: Site[];
   waiting: number;
-  /** Copies of the vault that had to make way, and may hold a key. */
-  setAside: SetAsideCopy[];
   /** Of the worker's code. A page with another was updated under a running worker. */
   build: string;
 }

@@ -4,39 +4,25 @@ import type { Opening } from '../proof/private-field';
 import type { Code } from '../protocol/errors';
 import type { Msg } from '../protocol/msg';
 import type { AccountSource } from '../vault/account-source';
-import { newAccountSchema } from '../vault/accounts';
 import type { Backup } from '../vault/backup';
-import { nameSchema, namesSchema } from '../vault/names';
-import { sealedOpeningsSchema } from '../vault/openings';
+import { nameSchema } from '../vault/names';
 import type { ActivityEntry, ActivityItem, OwnStatement } from './activity';
 import { MAX_TRANSACTIONS } from './limits';
 import type { Answer } from './page';
+import { additions, vaultMethods, type VaultResults } from './vault';
 import type { QueueView, WalletState } from './views';
 
 const text = v.pipe(v.string(), v.maxLength(2048, 'is too long'));
 const whole = (min: number, max: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
 const site = { origin: text, private: v.optional(v.literal(true)) };
-const additions = {
-  accounts: v.pipe(v.array(newAccountSchema), v.minLength(1), v.maxLength(1000)),
-  names: v.optional(namesSchema),
-  openings: v.optional(v.array(sealedOpeningsSchema)),
-};
 
 /** Each method's parameters. An `account` is a public key in base58. */
 export const walletMethods = {
   'wallet.state': {},
   'window.holdForSetup': {},
 
-  'vault.create': { password: text, ...additions },
-  'vault.unlock': { password: text },
-  'vault.lock': {},
-  'vault.noteActivity': {},
-  'vault.changePassword': { password: text, newPassword: text },
-  'vault.reset': {},
-  'vault.repair': {},
-  'vault.readCopy': { key: text },
-  'vault.restoreCopy': { key: text, password: text },
+  ...vaultMethods,
 
   'accounts.add': additions,
   'accounts.addFromPhrase': { account: text },
@@ -101,7 +87,7 @@ type ObjectOf<Entries> = Entries extends v.ObjectEntries
 
 export type ParamsOf<M extends WalletMethod> = ObjectOf<(typeof walletMethods)[M]>;
 
-interface Results {
+interface Results extends VaultResults {
   'wallet.state': WalletState;
   'accounts.reveal': AccountSource;
   'backup.write': string;
@@ -114,8 +100,6 @@ interface Results {
   'activity.list': ActivityEntry[];
   'activity.items': ActivityItem[];
   'activity.statements': OwnStatement[];
-  /** As JSON text. */
-  'vault.readCopy': string;
   /** The id of the new entry. */
   'activity.relay': string;
 }

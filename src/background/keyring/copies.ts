@@ -1,5 +1,5 @@
 import { sha256 } from '@noble/hashes/sha2.js';
-import type { SetAsideCopy, VaultStatus } from '../../messages/views';
+import type { SetAsideCopy, VaultStatus } from '../../messages/vault';
 import { toHex, toUtf8 } from '../../protocol/bytes';
 import { ErrorCode, FieldError, WalletError } from '../../protocol/errors';
 import { msg } from '../../protocol/msg';

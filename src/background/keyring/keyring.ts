@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import type { VaultStatus } from '../../messages/views';
+import type { VaultStatus } from '../../messages/vault';
 import { ErrorCode, WalletError } from '../../protocol/errors';
 import { msg } from '../../protocol/msg';
 import { mergeAccounts, publicAccounts, type VaultAccount } from '../../vault/accounts';

@@ -1,5 +1,6 @@
 import type { OwnStatement } from '../../messages/activity';
 import { MAX_WAIT_MS } from '../../messages/limits';
+import type { VaultState } from '../../messages/vault';
 import { type QueueView, siteOf, type WaitingRequest, type WalletState } from '../../messages/views';
 import { fromBase64 } from '../../protocol/bytes';
 import { decodeCheckedBody } from '../../protocol/codec';
@@ -7,16 +8,18 @@ import { senderOf } from '../../protocol/transaction';
 import { statementsForReview } from '../activity/statements';
 import { EMPTY_STATE } from '../storage/write';
 import type { Wallet } from '../wallet';
+import { vaultState } from './vault-methods';
 
-async function storedState({ database, sites, queue, copies }: Wallet): Promise<Omit<WalletState, 'status'>> {
-  const [accounts, settings, networks, names, siteList, waiting, setAside] = await Promise.all([
+type StoredState = Omit<WalletState, keyof VaultState>;
+
+async function storedState({ database, sites, queue }: Wallet): Promise<StoredState> {
+  const [accounts, settings, networks, names, siteList, waiting] = await Promise.all([
     database.state('accounts'),
     database.state('settings'),
     database.state('networks'),
     database.state('names'),
     sites.list(),
     queue.waiting(),
-    copies.listSetAside(),
   ]);
   return {
     accounts,
@@ -25,26 +28,25 @@ async function storedState({ database, sites, queue, copies }: Wallet): Promise<
     names,
     sites: siteList,
     waiting: waiting.length,
-    setAside,
     build: __BUILD__,
   };
 }
 
 export async function walletState(wallet: Wallet): Promise<WalletState> {
-  const read = (): Promise<Omit<WalletState, 'status'> | undefined> =>
-    storedState(wallet).catch(() => undefined);
-  const [status, early] = await Promise.all([wallet.keyring.status(), read()]);
+  const read = (): Promise<StoredState | undefined> => storedState(wallet).catch(() => undefined);
+  const [vault, early] = await Promise.all([vaultState(wallet), read()]);
+  const { status } = vault;
   // A set-up or a repair may have ended between the two.
   const stored = early?.accounts.length ? early : await read();
-  if (stored && (status !== 'unlocked' || stored.accounts.length > 0)) return { ...stored, status };
+  if (stored && (status !== 'unlocked' || stored.accounts.length > 0)) return { ...stored, ...vault };
   // Whatever the vault's mirror says, a wallet without its database can only offer recovery.
   const { pastRecipients, ...empty } = EMPTY_STATE;
   return {
     ...empty,
+    ...vault,
     status: status === 'newer' ? status : 'unreadable',
     sites: [],
     waiting: 0,
-    setAside: [],
     build: __BUILD__,
   };
 }

@@ -11,6 +11,7 @@ import { withDescriptions, withName, withoutDescription } from '../names';
 import { ownAnswer, ownCall, signAgain, submit } from '../requests/own-requests';
 import { rejection } from '../requests/refusals';
 import type { Wallet } from '../wallet';
+import { vaultHandlers } from './vault-methods';
 import { queueView, walletState } from './views';
 
 const MAX_IMPORTED_TYPES = 1000;
@@ -32,13 +33,6 @@ async function reject({ queue, presenter }: Wallet, ids: string[]): Promise<void
   );
 }
 
-async function reset(wallet: Wallet): Promise<void> {
-  await wallet.queue.refuse(({ task }) => task.kind !== 'connect', rejection(msg('The wallet was erased.')));
-  await wallet.keyring.reset();
-  await wallet.sites.endPrivate();
-  await wallet.listeningTabs.announceChange();
-}
-
 export function walletHandlers(wallet: Wallet): WalletHandlers {
   const { database, keyring, accountActions, networks, sites, queue, approvals, activity } = wallet;
   return {
@@ -46,22 +40,7 @@ export function walletHandlers(wallet: Wallet): WalletHandlers {
 
     'window.holdForSetup': () => wallet.presenter.window.holdForSetup(true),
 
-    'vault.create': async (params) => {
-      await accountActions.createWallet(params);
-      // The wallet exists, so nothing after this may report a failure.
-      await wallet.presenter.window
-        .holdForSetup(false)
-        .then(() => queue.announce())
-        .catch(() => undefined);
-    },
-    'vault.repair': () => keyring.repair(),
-    'vault.readCopy': ({ key }) => wallet.copies.readSetAside(key),
-    'vault.restoreCopy': ({ key, password }) => keyring.restoreCopy(key, password),
-    'vault.unlock': ({ password }) => keyring.unlock(password),
-    'vault.lock': () => keyring.lock(),
-    'vault.noteActivity': () => keyring.noteActivity(),
-    'vault.changePassword': ({ password, newPassword }) => keyring.changePassword(password, newPassword),
-    'vault.reset': () => reset(wallet),
+    ...vaultHandlers(wallet),
 
     'accounts.add': (params) => accountActions.add(params),
     'accounts.addFromPhrase': ({ account }) => accountActions.addFromPhrase(account),

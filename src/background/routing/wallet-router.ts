@@ -4,18 +4,12 @@ import { ErrorCode, FieldError, WalletError } from '../../protocol/errors';
 import { msg } from '../../protocol/msg';
 import { safeError } from '../answers';
 import type { Wallet } from '../wallet';
+import { VAULT_OPEN_WHILE_LOCKED, VAULT_QUIET } from './vault-methods';
 import { walletHandlers } from './wallet-methods';
 
 const OPEN_WHILE_LOCKED = new Set<WalletMethod>([
   'wallet.state',
-  'vault.create',
-  'vault.unlock',
-  'vault.lock',
-  'vault.noteActivity',
-  'vault.reset',
-  'vault.repair',
-  'vault.readCopy',
-  'vault.restoreCopy',
+  ...VAULT_OPEN_WHILE_LOCKED,
   'window.holdForSetup',
   'backup.open',
   'sites.block',
@@ -39,7 +33,7 @@ function isQuiet(method: WalletMethod): boolean {
     'openings.',
     'wallet.state',
     'accounts.reveal',
-    'vault.noteActivity',
+    ...VAULT_QUIET,
     'networks.refreshPrice',
   ];
   return quiet.some((prefix) => method.startsWith(prefix));

@@ -1,12 +1,12 @@
 import { runtime } from 'webextension-polyfill';
+import { VAULT_NOT_REPEATABLE } from '../../../messages/vault-once';
 import type { ParamsOf, ResultOf, WalletAnswer, WalletMethod } from '../../../messages/wallet';
 import { WalletError } from '../../../protocol/errors';
 import { t } from '../../../ui/wording/translate';
 
 /** A repeat of one of these could act twice, or report a failure for what the first try did. */
 const NOT_REPEATABLE = new Set<WalletMethod>([
-  'vault.create',
-  'vault.changePassword',
+  ...VAULT_NOT_REPEATABLE,
   'accounts.addFromPhrase',
   'accounts.remove',
   'activity.relay',
