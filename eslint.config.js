@@ -1,5 +1,7 @@
 import js from '@eslint/js';
+import importX, { createNodeResolver } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
+import { readdirSync } from 'node:fs';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
@@ -30,21 +32,53 @@ const wholeBrowserApi = {
   message: 'Import each API by name. Taking the whole object starts every API, which slows each start.',
 };
 
-/** @type {import('eslint').Linter.Config[]} */
+/**
+ * @param {string} files
+ * @param {{ regex: string, message: string }[]} patterns
+ * @returns {import('eslint').Linter.Config}
+ */
+const restricted = (files, patterns) => ({
+  files: [files],
+  ignores: tests,
+  rules: { 'no-restricted-imports': ['error', { paths: [wholeBrowserApi], patterns }] },
+});
+
+/** @param {string[]} folders */
+const intoFolders = (folders) => `^(\\.\\./)+(${folders.join('|')})(/|$)`;
+
 const layerRules = Object.entries(allowedImports).map(([folder, allowed]) => {
   const forbidden = Object.keys(allowedImports).filter(
     (other) => other !== folder && !allowed.some((name) => name === other),
   );
-  const pattern = {
-    regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`,
+  const layer = {
+    regex: intoFolders(forbidden),
     message: `src/${folder} may import only: ${allowed.join(', ') || 'itself'}.`,
   };
-  return {
-    files: [`src/${folder}/**`],
-    ignores: tests,
-    rules: { 'no-restricted-imports': ['error', { paths: [wholeBrowserApi], patterns: [pattern] }] },
+  const extension = {
+    regex: '^webextension-polyfill$',
+    message: `src/${folder} must work without an extension.`,
   };
+  return restricted(
+    `src/${folder}/**`,
+    ['background', 'content', 'popup'].includes(folder) ? [layer] : [layer, extension],
+  );
 });
+
+const FEATURES = 'src/popup/features';
+
+/** In the popup, imports go from `app` to `features` to `shared`. `e2e` knows nothing of `scripts`. */
+const zones = [
+  { target: 'src/popup/shared', from: ['src/popup/app', FEATURES] },
+  { target: FEATURES, from: 'src/popup/app' },
+  ...readdirSync(FEATURES).map((name) => ({
+    target: `${FEATURES}/${name}`,
+    from: FEATURES,
+    except: [`./${name}`],
+  })),
+  { target: 'e2e', from: 'scripts' },
+];
+
+const untranslated = 'Give text that users read to t() or rich(), so that it is translated.';
 
 export default defineConfig(
   { ignores: ['dist', 'release', 'test-results', '.profile'] },
@@ -77,6 +111,35 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   layerRules,
+  {
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx', '.js'] })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
+    },
+  },
+  {
+    files: ['src/**/*.tsx'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'JSXText[value=/[A-Za-z]{2}/]:not([value=/^\\s*(Liaison|LTO)\\s*$/])',
+          message: untranslated,
+        },
+        {
+          selector:
+            'JSXAttribute[name.name=/^(label|title|hint|submit|summary|aria-label)$/] > Literal[value=/[a-z]{2}/]',
+          message: untranslated,
+        },
+      ],
+    },
+  },
   {
     // Tests carry no annotations and pass wrong types on purpose.
     files: tests,

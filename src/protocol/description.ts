@@ -6,6 +6,7 @@ export const FIELD_TYPES = ['string', 'integer', 'boolean', 'binary', 'date'] as
 
 export const DESCRIPTION_LIMITS = { name: 40, sentence: 140, subject: 40, label: 40, key: 100 };
 export const MAX_SUGGESTED_TYPES = 20;
+export const MAX_IMPORTED_TYPES = 1000;
 
 export interface FieldDescription {
   key: string;
@@ -80,4 +81,10 @@ export function fieldFor(
   description: Description | undefined,
 ): FieldDescription | undefined {
   return description?.fields?.find((field) => field.key === entry.key && entryTypeOf(field) === entry.type);
+}
+
+/** Those that are in use on a network, by type. */
+export function descriptionsOn(saved: readonly SavedDescription[], networkId: string): SavedDescription[] {
+  const inUse = saved.filter((item) => findDescription(saved, networkId, item.associationType) === item);
+  return inUse.sort((a, b) => Number(BigInt(a.associationType) - BigInt(b.associationType)));
 }

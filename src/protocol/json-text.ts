@@ -1,5 +1,5 @@
 import { parse, stringify } from 'lossless-json';
-import { FieldError, messageOf } from './errors';
+import { type Field, FieldError, messageOf } from './errors';
 import { msg } from './msg';
 
 function parseNumber(text: string): number | bigint {
@@ -14,7 +14,7 @@ function refuseInjectedPrototype(key: string, value: unknown): unknown {
 }
 
 /** Parses JSON with integers beyond 2^53 as bigints. A key that is given two values is refused. */
-export function parseJson(text: string, field: string): unknown {
+export function parseJson(text: string, field: Field): unknown {
   try {
     return parse(text, refuseInjectedPrototype, parseNumber);
   } catch (error) {

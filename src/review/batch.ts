@@ -2,6 +2,7 @@
 import { toHex } from '../protocol/bytes';
 import { type DataEntry, type Issue, ISSUE, type Transaction } from '../protocol/transaction';
 import type { Knowledge } from './checks/case';
+import { groupBy } from './group-by';
 import type { ItemReview } from './review';
 
 /** One respect in which items can differ: the expiry, having a subject, or one entry. */
@@ -50,7 +51,7 @@ function minority(
   items: readonly ItemReview[],
   read: (transaction: Transaction) => unknown,
 ): ItemReview[] | undefined {
-  const byValue = [...Map.groupBy(items, ({ transaction }) => read(transaction)).values()];
+  const byValue = [...groupBy(items, ({ transaction }) => read(transaction)).values()];
   const most = byValue.reduce((largest, group) => (group.length > largest.length ? group : largest));
   const others = items.length - most.length;
   const areFew = others < most.length && others <= Math.max(1, items.length / 10);
@@ -90,10 +91,7 @@ function describeGroup(items: ItemGroup['items'], reveal: Reveal): ItemGroup {
 
 /** By action and association type, the largest first. */
 export function groupItems(items: readonly ItemReview[], reveal: Reveal): ItemGroup[] {
-  const byKind = Map.groupBy(
-    items,
-    ({ transaction }) => `${transaction.type}/${transaction.associationType}`,
-  );
+  const byKind = groupBy(items, ({ transaction }) => `${transaction.type}/${transaction.associationType}`);
   return [...byKind.values()]
     .sort((a, b) => b.length - a.length)
     .map((group) => describeGroup(group as ItemGroup['items'], reveal));

@@ -4,6 +4,7 @@ import { isDidType } from '../protocol/did-types';
 import { identifierKey, ISSUE, REVOKE, type Transaction } from '../protocol/transaction';
 import { hasSameTerms } from './effect';
 import type { ChainFacts } from './facts';
+import { groupBy } from './group-by';
 import type { IdentityEvent } from './identity';
 
 /** One of the wallet's own earlier transactions. */
@@ -42,7 +43,7 @@ export function identityPast(
   });
   const exact: IdentityEvent[] = [...mined, ...believed.map(({ transaction }) => transaction)];
 
-  const grants = Map.groupBy(
+  const grants = groupBy(
     exact.filter(({ type }) => type === ISSUE),
     identifierKey,
   );

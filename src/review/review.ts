@@ -7,6 +7,7 @@ import { identityFindings } from './checks/identity';
 import { STATEMENT_CHECKS } from './checks/statement';
 import { type Effect, effectOf } from './effect';
 import { byRisk, type Finding, united } from './finding';
+import { groupBy } from './group-by';
 import { identityPast } from './identity-past';
 import { findLookAlikes } from './look-alike';
 
@@ -40,7 +41,7 @@ export interface Review {
 
 function groupFindings(items: readonly ItemReview[]): FindingGroup[] {
   const found = items.flatMap((item) => item.findings.map((one) => ({ one, item })));
-  return [...Map.groupBy(found, ({ one }) => one.code).values()]
+  return [...groupBy(found, ({ one }) => one.code).values()]
     .map((group) => ({
       finding: united(group.map(({ one }) => one) as [Finding]),
       items: group.map(({ item }) => item),
@@ -63,7 +64,7 @@ export function review(transactions: readonly Transaction[], knowledge: Knowledg
     pending.map(({ transaction }) => [identifierKey(transaction), { transaction }]),
   );
   const firstDid = transactions.find(({ associationType }) => isDidType(associationType));
-  const identities = Map.groupBy(
+  const identities = groupBy(
     firstDid ? identityPast(senderOf(firstDid), earlier, chain) : [],
     ({ recipient }) => recipient,
   );

@@ -1,5 +1,6 @@
 import { isSameSite, type WaitingRequest } from '../../messages/views';
 import type { ParamsOf, ResultOf, WalletMethod } from '../../messages/wallet';
+import { MAX_IMPORTED_TYPES } from '../../protocol/description';
 import { readDescriptions } from '../../protocol/description-read';
 import { msg } from '../../protocol/msg';
 import { parseNetworkId } from '../../protocol/network';
@@ -13,8 +14,6 @@ import { rejection } from '../requests/refusals';
 import type { Wallet } from '../wallet';
 import { vaultHandlers } from './vault-methods';
 import { queueView, walletState } from './views';
-
-const MAX_IMPORTED_TYPES = 1000;
 
 export type WalletHandlers = { [M in WalletMethod]: (params: ParamsOf<M>) => Promise<ResultOf<M>> };
 

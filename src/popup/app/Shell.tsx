@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
+import { type Msg, msg } from '../../protocol/msg';
 import { Icon, type IconName } from '../../ui/controls/Icon';
-import { t } from '../../ui/wording/translate';
+import { t, translate } from '../../ui/wording/translate';
 import { AccountsPage } from '../features/accounts/AccountsPage';
 import { AddAccountPage } from '../features/accounts/AddAccountPage';
 import { ActivityPage } from '../features/activity/ActivityPage';
@@ -17,14 +18,14 @@ import { Gate } from './Gate';
 import './shell.css';
 import { TopBar } from './TopBar';
 
-const SECTIONS: { route: Route; label: string; icon: IconName; tabOnly?: true }[] = [
-  { route: '', label: 'Home', icon: 'home' },
-  { route: 'associations', label: 'Associations', icon: 'link' },
-  { route: 'spreadsheet', label: 'Spreadsheet', icon: 'table', tabOnly: true },
-  { route: 'activity', label: 'Activity', icon: 'clock' },
-  { route: 'inspector', label: 'Inspector', icon: 'search', tabOnly: true },
-  { route: 'accounts', label: 'Accounts', icon: 'person' },
-  { route: 'settings', label: 'Settings', icon: 'sliders' },
+const SECTIONS: { route: Route; label: Msg; icon: IconName; tabOnly?: true }[] = [
+  { route: '', label: msg('Home'), icon: 'home' },
+  { route: 'associations', label: msg('Associations'), icon: 'link' },
+  { route: 'spreadsheet', label: msg('Spreadsheet'), icon: 'table', tabOnly: true },
+  { route: 'activity', label: msg('Activity'), icon: 'clock' },
+  { route: 'inspector', label: msg('Inspector'), icon: 'search', tabOnly: true },
+  { route: 'accounts', label: msg('Accounts'), icon: 'person' },
+  { route: 'settings', label: msg('Settings'), icon: 'sliders' },
 ];
 
 function Page({ route }: { route: string }): ReactElement {
@@ -32,8 +33,11 @@ function Page({ route }: { route: string }): ReactElement {
   const { address } = useSelection();
   switch (route as Route) {
     case 'associations':
+      return <AssociationsPage key={address} way="list" />;
     case 'associations/map':
-      return <AssociationsPage key={address} showMap={route === 'associations/map'} />;
+      return <AssociationsPage key={address} way="map" />;
+    case 'associations/expiring':
+      return <AssociationsPage key={address} way="expiring" />;
     case 'issue':
       return <IssuePage />;
     case 'spreadsheet':
@@ -57,7 +61,7 @@ function Page({ route }: { route: string }): ReactElement {
 function Shell(): ReactElement {
   const route = useRoute();
   const [section = ''] = route
-    .replace(/^issue/, 'associations')
+    .replace(/^issue$/, 'associations')
     .replace(/^setup.*/, '')
     .split('/');
   useFollowSubmitted();
@@ -69,7 +73,7 @@ function Shell(): ReactElement {
           ({ route: target, label, icon }) => (
             <a key={target} href={`#${target}`} aria-current={target === section ? 'page' : undefined}>
               <Icon name={icon} />
-              {label}
+              {translate(label)}
             </a>
           ),
         )}

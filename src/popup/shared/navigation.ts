@@ -5,6 +5,8 @@ export type Route =
   | ''
   | 'associations'
   | 'associations/map'
+  | 'associations/expiring'
+  | 'issuer-file'
   | 'issue'
   | 'spreadsheet'
   | 'activity'

@@ -2,15 +2,14 @@ import { alice, NOW, read } from '../../protocol/testing/examples';
 import { identifierKey } from '../../protocol/transaction';
 import { review } from '../review';
 
+export const MINUTE = 60_000;
+
 /** A healthy node that lists these associations, each given as the fields of its issue. */
 export function chainWith(listed: object[] = [], changes: object = {}) {
   const outgoing = listed.map((fields): any => ({ ...read(fields), sender: alice.address }));
   return {
-    tip: { height: 1, time: NOW },
-    feePrice: 100_000n,
+    tip: { height: 1, time: NOW, clockAhead: 0 },
     outgoing: new Map(outgoing.map((association) => [identifierKey(association), association])),
-    payerBalance: 10n ** 12n,
-    sponsorBalance: 0n,
     ...changes,
   };
 }
@@ -18,10 +17,30 @@ export function chainWith(listed: object[] = [], changes: object = {}) {
 export const reviewOf = (requests: object[], knowledge: object = {}) =>
   review(
     requests.map((fields) => read(fields)),
-    { now: NOW, isOwn: true, lastKnownFeePrice: 100_000n, knownAddresses: [], ...knowledge },
+    {
+      now: NOW,
+      askedAt: NOW,
+      origin: 'https://site.example',
+      isOwn: true,
+      sends: true,
+      feePrice: 100_000n,
+      knownAddresses: [],
+      earlier: [],
+      describe: () => undefined,
+      reveal: (data) => data,
+      chain: {},
+      ...knowledge,
+    },
   );
 
-export const titlesOf = (requests: object[], knowledge?: object) =>
-  reviewOf(requests, knowledge).groups.map(({ finding }) => finding.title);
+export const findingsOf = (requests: object[], knowledge?: object): any[] =>
+  reviewOf(requests, knowledge).groups.map((group) => group.finding);
+
+export const codesOf = (requests: object[], knowledge?: object) =>
+  findingsOf(requests, knowledge).map(({ code }) => code);
+
+/** What the wallet signed before, each given as its fields. */
+export const signedBefore = (standing: string, ...requests: object[]) =>
+  requests.map((fields, index) => ({ id: `${standing} ${index}`, transaction: read(fields), standing }));
 
 export const entry = (key: string, type: string, value: unknown) => ({ key, type, value });

@@ -44,24 +44,9 @@ function EntryRow({
   const entry = real ?? signed;
   const field = fieldFor(entry, description);
   const isListed = description?.fields?.some(({ key }) => key === entry.key);
-  // The real key always shows, since a label is only somebody's word for it.
-  const key = (
-    <span className="key">
-      <SafeText text={entry.key} />
-    </span>
-  );
+
   return (
-    <Detail
-      label={
-        field ? (
-          <>
-            <SafeText text={field.label} /> {key}
-          </>
-        ) : (
-          key
-        )
-      }
-    >
+    <Detail label={<EntryLabel entryKey={entry.key} field={field} />}>
       <EntryValue entry={entry} field={field} /> {real && <span className="badge">{t('private')}</span>}
       {description && !field && (
         <span className={description.fields ? 'badge tone-warning' : 'badge'}>

@@ -5,6 +5,10 @@ import { asText, escapedText, withEscapes } from './escapes';
 test.each([
   ['a direction control', 'pay\u202Eme', 'pay\\u202Eme'],
   ['invisible characters', '\u200B\u3164\u2800\u00A0\u{E0041}', '\\u200B\\u3164\\u2800\\u00A0\\u{E0041}'],
+  ['a selector or joiner that shapes nothing', 'a\uFE0F\u200Db😀\u200D😀', 'a\\uFE0F\\u200Db😀\\u200D😀'],
+  ['a second selector', '❤\uFE0F\uFE0F', '❤\\uFE0F×2'],
+  ['a run of joiners in Persian', 'می\u200C\u200Cخواهم', 'می\\u200C×2خواهم'],
+  ['tags that spell no flag', '🏴\u{E0061}\u{E007F}', '🏴\\u{E0061}\\u{E007F}'],
   ['half a surrogate pair', '\ud800', '\\uD800'],
   ['hundreds of newlines', `a${'\n'.repeat(300)}b`, 'a\\n×300b'],
   ['a long run of spaces', `a${' '.repeat(5)}b`, 'a\\u0020×5b'],
@@ -12,7 +16,8 @@ test.each([
 ])('%s becomes visible and short', (_case, text, shown) => expect(escapedText(text)).toBe(shown));
 
 test('ordinary text in any script is left as it is, and a typed escape is not marked as one', () => {
-  const text = 'Grüße, 日本語, שלום, हिन्दी 😀 <b> \\n';
+  const text =
+    'Grüße, 日本語, שלום, हिन्दी 😀 ❤\uFE0F 👨\u200D👩\u200D👧 1\uFE0F\u20E3 می\u200Cخواهم क्\u200Dष <b> \\n';
   expect(withEscapes(`${text}\n`)).toEqual([
     { text, escaped: false },
     { text: '\\n', escaped: true },

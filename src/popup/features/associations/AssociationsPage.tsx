@@ -1,35 +1,73 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { ActionButton, Button } from '../../../ui/controls/Button';
 import { Heading } from '../../../ui/controls/Heading';
-import { Empty, Loading, Notice } from '../../../ui/controls/Notice';
-import { t, translate } from '../../../ui/wording/translate';
+import { Loading, Notice } from '../../../ui/controls/Notice';
+import { rich, t, translate } from '../../../ui/wording/translate';
 import { formatCount, formatLto } from '../../../ui/wording/words';
-import { QrButton } from '../../shared/accounts/QrButton';
-import { useChainRevision } from '../../shared/activity/activity-state';
 import { goTo, inFullTab } from '../../shared/navigation';
+import type { NodeQuery } from '../../shared/node/use-node';
+import type { Direction } from '../../shared/relations/relations';
+import type { Listing } from '../../shared/relations/use-listing';
 import { useSelection } from '../../shared/worker/wallet-state';
 import './associations.css';
+import { Gaps } from './Gaps';
 import type { ListView } from './RelationFilters';
 import { RelationList } from './RelationList';
 import { RelationMap } from './RelationMap';
-import { useRelations } from './use-chain';
+import { useRelations } from './use-relations';
 
-export function AssociationsPage({ showMap }: { showMap: boolean }): ReactElement {
-  const { network, address } = useSelection();
+function Source({ listing }: { listing: NodeQuery<Listing> }): ReactNode {
+  if (listing.state === 'loading') return <Loading>{t('Asking the node…')}</Loading>;
+  const stalled = listing.value?.tip.stalled;
+  if (stalled)
+    return (
+      <Notice tone="warning" role="alert" title={t('This may be out of date')}>
+        {translate(stalled)}
+      </Notice>
+    );
+  if (listing.state === 'ready') return null;
+  return (
+    <Notice tone="unknown" role={listing.state === 'failed' ? 'alert' : 'status'}>
+      <p>
+        <strong>{t('Not checked against the chain.')}</strong>{' '}
+        {t('This is only what was signed in this wallet.')}{' '}
+        {listing.state === 'failed' ? listing.message : <a href="#settings">{t('Set a node')}</a>}
+      </p>
+    </Notice>
+  );
+}
+
+export function AssociationsPage({ way }: { way: 'list' | 'map' | 'expiring' }): ReactElement {
+  const { network } = useSelection();
   const [refreshes, setRefreshes] = useState(0);
-  const revision = `${refreshes}/${useChainRevision()}`;
-  const relations = useRelations(revision);
   const [view, setView] = useState<ListView>({
     direction: 'outgoing',
     search: '',
     type: '',
-    standing: 'active',
+    standing: way === 'expiring' ? way : 'active',
   });
+  const needsPast =
+    way === 'map' || view.direction === 'incoming' || view.standing === 'ended' || view.openKey !== undefined;
+  const { listing, past, relations } = useRelations(refreshes, needsPast);
+  const nodePast = listing.value && past;
+
+  function pick(direction: Direction, type: string): void {
+    setView({ direction, type, search: '', standing: 'active' });
+    goTo('associations');
+  }
 
   return (
-    <>
+    <div className="stack associations">
       <div className="spread">
         <Heading>{t('Associations')}</Heading>
+        {listing.value && (
+          <small>
+            {rich('{balance} at block {height}', {
+              balance: <strong>{formatLto(listing.value.balance)}</strong>,
+              height: formatCount(listing.value.tip.height),
+            })}
+          </small>
+        )}
         <div className="buttons">
           <ActionButton className="small primary" action={() => inFullTab('issue')}>
             {t('Issue')}
@@ -37,27 +75,14 @@ export function AssociationsPage({ showMap }: { showMap: boolean }): ReactElemen
           <ActionButton className="small" action={() => inFullTab('spreadsheet')}>
             {t('Issue many')}
           </ActionButton>
-          {relations.value && (
+          {relations && (
             <ActionButton
               className="small"
-              action={() => (showMap ? goTo('associations') : inFullTab('associations/map'))}
+              action={() => (way === 'map' ? goTo('associations') : inFullTab('associations/map'))}
             >
-              {showMap ? t('List') : t('Map')}
+              {way === 'map' ? t('List') : t('Map')}
             </ActionButton>
           )}
-        </div>
-      </div>
-      <div className="spread">
-        <small>
-          {relations.value && (
-            <>
-              <strong>{formatLto(relations.value.balance)}</strong> at block{' '}
-              {formatCount(relations.value.height)}
-            </>
-          )}
-        </small>
-        <div className="buttons">
-          <QrButton address={address} />
           {network.node && (
             <Button className="small" onClick={() => setRefreshes(refreshes + 1)}>
               {t('Refresh')}
@@ -65,37 +90,14 @@ export function AssociationsPage({ showMap }: { showMap: boolean }): ReactElemen
           )}
         </div>
       </div>
-      {relations.state === 'no-node' && (
-        <Empty title={t('No node is set for this network')}>
-          <p>
-            Associations are read from a node, which you can{' '}
-            <a href="#settings">{t('set in the settings')}</a>. Signing works without one.
-          </p>
-        </Empty>
-      )}
-      {relations.state === 'loading' && <Loading>{t('Asking the node…')}</Loading>}
-      {relations.state === 'failed' && (
-        <Notice tone="warning" role="alert" title={t('The associations could not be read')}>
-          <p>{relations.message}</p>
-        </Notice>
-      )}
-      {relations.value?.stalled && (
-        <Notice tone="warning" role="alert" title={t('This may be out of date')}>
-          {translate(relations.value.stalled)}
-        </Notice>
-      )}
-      {relations.value &&
-        (showMap ? (
-          <RelationMap
-            relations={relations.value}
-            onPick={(direction, type) => {
-              setView({ direction, type, search: '', standing: 'active' });
-              goTo('associations');
-            }}
-          />
+      <Source listing={listing} />
+      {relations && way === 'map' && nodePast && <Gaps past={nodePast} about="incoming" />}
+      {relations &&
+        (way === 'map' ? (
+          <RelationMap relations={relations} onPick={pick} />
         ) : (
-          <RelationList relations={relations.value} view={view} onView={setView} revision={revision} />
+          <RelationList relations={relations} past={nodePast} view={view} onView={setView} />
         ))}
-    </>
+    </div>
   );
 }

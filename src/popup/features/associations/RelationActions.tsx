@@ -5,10 +5,10 @@ import { TextField } from '../../../ui/controls/fields';
 import { Form } from '../../../ui/controls/Form';
 import { toLocalInput } from '../../../ui/wording/time';
 import { t } from '../../../ui/wording/translate';
-import { counted, formatCount } from '../../../ui/wording/words';
+import { formatCount } from '../../../ui/wording/words';
+import type { Relation } from '../../shared/relations/relations';
 import type { Submission } from '../../shared/submission/use-submission';
 import { renewRequest, revokeRequest } from './compose/draft';
-import type { Relation } from './relations';
 
 interface Props {
   relations: Relation[];
@@ -31,8 +31,11 @@ function RenewForm({ relations, submit, skipped }: Props & { skipped: number }):
       onSubmit={() => submit(relations.map((relation) => renewRequest(relation, new Date(expires))))}
     >
       <p>
-        Only the expiry changes, and all data is kept.
-        {skipped > 0 && ` It leaves out ${counted(skipped, 'association')} without an expiry.`}
+        {t('Only the expiry changes, and all data is kept.')}{' '}
+        {skipped > 0 &&
+          t('It leaves out {count, plural, one {# association} other {# associations}} without an expiry.', {
+            count: skipped,
+          })}
       </p>
       <TextField
         label={t('New expiry')}
@@ -48,13 +51,15 @@ function RenewForm({ relations, submit, skipped }: Props & { skipped: number }):
 /** Renew and revoke, for one outgoing association or for many. */
 export function RelationActions({ relations, submit }: Props): ReactElement {
   const renewable = relations.filter(({ expires }) => expires !== 0n);
-  const count = (list: Relation[]): string => (relations.length > 1 ? ` ${formatCount(list.length)}` : '');
+  const isMany = relations.length > 1;
   return (
     <>
       {renewable.length > 0 && (
         <DialogButton
-          label={t('Renew{renewable}', { renewable: count(renewable) })}
-          title={t('Renew {length}', { length: counted(renewable.length, 'association') })}
+          label={isMany ? t('Renew {count}', { count: formatCount(renewable.length) }) : t('Renew')}
+          title={t('Renew {count, plural, one {# association} other {# associations}}', {
+            count: renewable.length,
+          })}
         >
           {(close) => (
             <RenewForm
@@ -67,7 +72,7 @@ export function RelationActions({ relations, submit }: Props): ReactElement {
       )}
       {relations.every(({ standing }) => standing !== 'expired') && (
         <ActionButton className="small" action={() => submit(relations.map(revokeRequest))}>
-          Revoke{count(relations)}
+          {isMany ? t('Revoke {count}', { count: formatCount(relations.length) }) : t('Revoke')}
         </ActionButton>
       )}
     </>

@@ -1,102 +1,87 @@
-import type { ReactElement } from 'react';
-import type { History } from '../../../node/history';
-import { networkOf } from '../../../protocol/address';
-import { ISSUE } from '../../../protocol/transaction';
-import { Detail, Details, Disclosure } from '../../../ui/controls/Details';
+import type { ReactElement, ReactNode } from 'react';
+import type { OpenedField } from '../../../proof/private-field';
+import { isDidType } from '../../../protocol/did-types';
+import { associationKey, ISSUE } from '../../../protocol/transaction';
+import { powersOf } from '../../../review/identity';
+import { Details } from '../../../ui/controls/Details';
 import { Dialog, DialogButton } from '../../../ui/controls/Dialog';
-import { Loading, Notice } from '../../../ui/controls/Notice';
-import { DataEntries } from '../../../ui/transaction/DataEntries';
-import { AddressDetail, TypeValue } from '../../../ui/transaction/fields';
-import { SubjectValue } from '../../../ui/transaction/values';
-import { formatExpiry, formatTime } from '../../../ui/wording/time';
+import { Notice } from '../../../ui/controls/Notice';
+import { AddressDetail, StatementFields } from '../../../ui/transaction/fields';
 import { t } from '../../../ui/wording/translate';
-import { formatCount } from '../../../ui/wording/words';
+import { DescribeButton } from '../../shared/names/DescribeButton';
 import { NameButton } from '../../shared/names/NameButton';
 import type { NodeQuery } from '../../shared/node/use-node';
+import { listPowers } from '../../shared/powers';
+import { isActive, type Relation } from '../../shared/relations/relations';
+import { type Opener, realEntries } from '../../shared/submission/use-openings';
 import type { Submission } from '../../shared/submission/use-submission';
 import { IssueForm } from './compose/IssueForm';
+import { Gaps } from './Gaps';
 import { RelationActions } from './RelationActions';
-import { isActive, type Relation, relationKey } from './relations';
 import { StandingBadge } from './StandingBadge';
-
-function Timeline({ relation, history }: { relation: Relation; history: NodeQuery<History> }): ReactElement {
-  if (history.state === 'failed')
-    return (
-      <Notice tone="warning" role="alert">
-        {history.message}
-      </Notice>
-    );
-  if (!history.value) return <Loading>{t('Reading the history…')}</Loading>;
-  const events = history.value.events.filter(
-    (event) => event.recipient === relation.recipient && relationKey(event) === relation.key,
-  );
-  if (events.length === 0)
-    return (
-      <p className="muted">
-        {history.value.complete
-          ? t('The node’s history has nothing on it.')
-          : t('It is older than the 50,000 transactions that were read.')}
-      </p>
-    );
-  return (
-    <ol className="list">
-      {events.map(({ id, type, height, timestamp, expires, data }) => (
-        <li key={id} className="stack tight">
-          <strong>
-            {type === ISSUE ? 'Issued' : 'Revoked'} in block {formatCount(height)}
-          </strong>
-          <small>
-            {formatTime(timestamp)}
-            {type === ISSUE && ` · expiry: ${formatExpiry(expires)}`}
-          </small>
-          <small className="mono">{id}</small>
-          {data.length > 0 && (
-            <Disclosure summary={t('Its data')}>{() => <DataEntries data={data} />}</Disclosure>
-          )}
-        </li>
-      ))}
-    </ol>
-  );
-}
+import { Timeline } from './Timeline';
+import type { Past, Relations } from './use-relations';
 
 interface Props {
   relation: Relation;
-  history: NodeQuery<History>;
+  relations: Relations;
+  past?: NodeQuery<Past>;
+  opener?: Opener;
   submit: Submission['submit'];
   onClose: () => void;
 }
 
-export function RelationDialog({ relation, history, submit, onClose }: Props): ReactElement {
-  const { direction, other, associationType, subject, expires, data, standing } = relation;
-  const isOutgoing = direction === 'outgoing';
+function GrantNotice({ relation }: { relation: Relation }): ReactNode {
+  const powers =
+    isDidType(relation.associationType) && relation.recipient !== relation.sender
+      ? powersOf({ ...relation, type: ISSUE }, Date.now())
+      : [];
+  return (
+    powers.length > 0 && (
+      <Notice tone="warning">{t('It lets this account {powers}.', { powers: listPowers(powers) })}</Notice>
+    )
+  );
+}
 
+export function RelationDialog({ relation, relations, past, opener, submit, onClose }: Props): ReactElement {
+  const { direction, other, sender, standing, data, isUnchecked } = relation;
+  const isOutgoing = direction === 'outgoing';
+  const fields = opener?.(data) ?? new Map<string, OpenedField>();
+  const happenings = relations.happenings.filter(
+    (happening) => happening.recipient === relation.recipient && associationKey(happening) === relation.key,
+  );
   return (
     <Dialog title={isOutgoing ? t('Outgoing association') : t('Incoming association')} onClose={onClose}>
-      <Details>
-        <AddressDetail label={isOutgoing ? t('To') : t('From')} address={other} />
-        <Detail label={t('Type')}>
-          <TypeValue type={associationType} networkId={networkOf(other)} />
-        </Detail>
-        <Detail label={t('Subject')}>
-          <SubjectValue subject={subject} />
-        </Detail>
-        <Detail label={standing === 'revoked' ? t('Standing') : t('Expires')}>
-          {standing !== 'revoked' && formatExpiry(expires)} <StandingBadge standing={standing} />
-        </Detail>
-      </Details>
-      <DataEntries data={data} />
+      {isOutgoing && standing !== 'revoked' && <GrantNotice relation={relation} />}
+      <span className="buttons">
+        <StandingBadge standing={standing} />
+        {isUnchecked && <span className="badge">{t('Not checked against the chain')}</span>}
+      </span>
+      {!isOutgoing && (
+        <Details>
+          <AddressDetail label={t('Sender')} address={sender} />
+        </Details>
+      )}
+      <StatementFields
+        statement={standing === 'revoked' ? { ...relation, expires: undefined } : relation}
+        opened={realEntries(fields)}
+      />
       <div className="buttons">
         {isOutgoing && standing !== 'revoked' && <RelationActions relations={[relation]} submit={submit} />}
-        {isOutgoing && isActive(relation) && (
+        {isOutgoing && isActive(relation) && opener && (
           <DialogButton label={t('Edit')} title={t('Edit the association')}>
-            {() => <IssueForm original={relation} onSubmit={(request) => submit([request])} />}
+            {() => <IssueForm original={{ association: relation, fields }} onSubmit={submit} />}
           </DialogButton>
         )}
         <NameButton address={other} label={t('Name the address')} />
+        {!isDidType(relation.associationType) && (
+          <DescribeButton associationType={String(relation.associationType)} label={t('Describe the type')} />
+        )}
       </div>
-      <section aria-label={t('History')}>
+      <section aria-label={t('History')} className="stack tight">
         <h3 className="caption">{t('History')}</h3>
-        <Timeline relation={relation} history={history} />
+        {past && <Gaps past={past} about="past" />}
+        <Timeline happenings={happenings} />
       </section>
     </Dialog>
   );

@@ -1,29 +1,34 @@
 import { type ReactElement, useMemo } from 'react';
 import { Choices, Select, TextField } from '../../../ui/controls/fields';
-import { typeLabel } from '../../../ui/transaction/naming';
+import { typeLabel, useNaming } from '../../../ui/transaction/naming';
 import { escapedText } from '../../../ui/wording/escapes';
 import { t } from '../../../ui/wording/translate';
 import { formatCount } from '../../../ui/wording/words';
-import { namingOf } from '../../shared/names/naming';
-import { useWallet } from '../../shared/worker/wallet-state';
-import { type Direction, type Filter, isActive, type Relation, SOON_DAYS } from './relations';
-import type { Relations } from './use-chain';
+import { type Direction, isActive, SOON_DAYS } from '../../shared/relations/relations';
+import { useSelection } from '../../shared/worker/wallet-state';
+import type { Filter } from './filter';
+import type { Relations } from './use-relations';
 
-export type ListView = Filter & { direction: Direction };
+export type ListView = Filter & {
+  direction: Direction;
+  /** The key of the one whose dialog is open. */ openKey?: string;
+};
 
 /** More than this in a menu helps nobody, and search finds a type too. */
 const MAX_TYPES_OFFERED = 100;
 
-interface Props {
+export function RelationFilters({
+  relations,
+  view,
+  onView,
+}: {
   relations: Relations;
-  /** Those that the filters choose from. */
-  candidates: readonly Relation[];
   view: ListView;
   onView: (view: ListView) => void;
-}
-
-export function RelationFilters({ relations, candidates, view, onView }: Props): ReactElement {
-  const wallet = useWallet();
+}): ReactElement {
+  const naming = useNaming();
+  const { network } = useSelection();
+  const candidates = relations[view.direction];
   const types = useMemo(
     () =>
       [...new Set(candidates.map(({ associationType }) => associationType))]
@@ -33,52 +38,45 @@ export function RelationFilters({ relations, candidates, view, onView }: Props):
   );
   const offered = view.type === '' ? types : [...new Set([...types, BigInt(view.type)])];
   const active = (direction: Direction): string => formatCount(relations[direction].filter(isActive).length);
-  const expiring = relations[view.direction].filter(({ standing }) => standing === 'expiring').length;
+  const expiring = formatCount(candidates.filter(({ standing }) => standing === 'expiring').length);
   return (
-    <>
+    <div className="columns filters">
       <Choices
         label={t('Direction')}
         look="tabs"
         value={view.direction}
         onChange={(direction) => onView({ ...view, direction, type: '' })}
         options={[
-          ['outgoing', `Outgoing (${active('outgoing')})`],
-          ['incoming', `Incoming (${active('incoming')})`],
+          ['outgoing', t('Outgoing ({count})', { count: active('outgoing') })],
+          ['incoming', t('Incoming ({count})', { count: active('incoming') })],
         ]}
       />
-      <div className="columns filters">
-        <TextField
-          label={t('Search')}
-          type="search"
-          value={view.search}
-          onChange={(search) => onView({ ...view, search })}
-        />
-        <Select
-          label={t('Show')}
-          value={view.standing}
-          onChange={(standing) => onView({ ...view, standing })}
-          options={[
-            ['active', 'Active'],
-            ['expiring', `Expiring in ${SOON_DAYS} days (${formatCount(expiring)})`],
-            ['ended', 'Revoked or expired'],
-          ]}
-        />
-        <Select
-          label={t('Type')}
-          value={view.type}
-          onChange={(type) => onView({ ...view, type })}
-          options={[
-            ['', 'All'],
-            ...offered.map(
-              (type) =>
-                [
-                  String(type),
-                  escapedText(typeLabel(namingOf(wallet), wallet.settings.networkId ?? 'L', type)),
-                ] as const,
-            ),
-          ]}
-        />
-      </div>
-    </>
+      <TextField
+        label={t('Search')}
+        placeholder={t('Search')}
+        type="search"
+        value={view.search}
+        onChange={(search) => onView({ ...view, search })}
+      />
+      <Select
+        label={t('Show')}
+        value={view.standing}
+        onChange={(standing) => onView({ ...view, standing })}
+        options={[
+          ['active', t('Active')],
+          ['expiring', t('Expiring in {days} days ({count})', { days: SOON_DAYS, count: expiring })],
+          ['ended', t('Revoked or expired')],
+        ]}
+      />
+      <Select
+        label={t('Type')}
+        value={view.type}
+        onChange={(type) => onView({ ...view, type })}
+        options={[
+          ['', t('All types')],
+          ...offered.map((type) => [String(type), escapedText(typeLabel(naming, network.id, type))] as const),
+        ]}
+      />
+    </div>
   );
 }

@@ -1,114 +1,152 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import type { WalletState } from '../../../messages/views';
+import { networkOf } from '../../../protocol/address';
 import { ISSUE, REVOKE } from '../../../protocol/transaction';
 import type { ExportRecord } from '../../../spreadsheet/write';
-import { Button } from '../../../ui/controls/Button';
 import { Checkbox } from '../../../ui/controls/fields';
-import { Empty, Loading, Notice } from '../../../ui/controls/Notice';
-import { VirtualList } from '../../../ui/controls/VirtualList';
-import { typeName } from '../../../ui/transaction/naming';
-import { StatementLine } from '../../../ui/transaction/StatementLine';
+import { Empty } from '../../../ui/controls/Notice';
+import { type Naming, typeName, useNaming } from '../../../ui/transaction/naming';
 import { t } from '../../../ui/wording/translate';
-import { counted, formatCount } from '../../../ui/wording/words';
+import { formatCount } from '../../../ui/wording/words';
 import { ExportButtons } from '../../shared/ExportButtons';
-import { namedAddresses, namingOf } from '../../shared/names/naming';
+import { isToolbarPage } from '../../shared/navigation';
+import type { NodeQuery } from '../../shared/node/use-node';
+import { isActive, type Relation } from '../../shared/relations/relations';
 import { SubmissionNotice } from '../../shared/submission/SubmissionNotice';
+import { revealerOf, useOpenings } from '../../shared/submission/use-openings';
 import { useSubmission } from '../../shared/submission/use-submission';
-import { useSelection, useWallet } from '../../shared/worker/wallet-state';
+import { useSelection } from '../../shared/worker/wallet-state';
+import { filterRelations, prepareSearch } from './filter';
+import { Gaps } from './Gaps';
 import { RelationActions } from './RelationActions';
+import { RelationCards } from './RelationCards';
 import { RelationDialog } from './RelationDialog';
 import { type ListView, RelationFilters } from './RelationFilters';
-import { endedRelations, filterRelations, prepareSearch, type Relation } from './relations';
-import { StandingBadge } from './StandingBadge';
-import { type Relations, useHistory } from './use-chain';
+import { columnsFor, sortedBy, type Sorting } from './table/columns';
+import { RelationTable, type RowsProps } from './table/RelationTable';
+import type { Past, Relations } from './use-relations';
 
-function exportRecord(wallet: WalletState, relation: Relation): ExportRecord {
+function exportRecord(naming: Naming, relation: Relation): ExportRecord {
   const { sender, recipient, associationType, direction, standing, timestamp } = relation;
-  const names = namedAddresses(wallet);
   return {
     // Importing the file must not bring back what was revoked.
     statement: standing === 'revoked' ? { ...relation, type: REVOKE } : { ...relation, type: ISSUE },
     notes: {
       direction,
       sender,
-      senderName: names.get(sender),
-      recipientName: names.get(recipient),
-      typeName: typeName(namingOf(wallet), wallet.settings.networkId ?? 'L', associationType),
+      senderName: naming.address(sender),
+      recipientName: naming.address(recipient),
+      typeName: typeName(naming, networkOf(sender), associationType),
       since: new Date(Number(timestamp)).toJSON(),
     },
   };
 }
 
-interface Props {
-  relations: Relations;
-  view: ListView;
-  onView: (view: ListView) => void;
-  revision: string;
+function NoRows({ view, isEmpty }: { view: ListView; isEmpty: boolean }): ReactElement {
+  const isOutgoing = view.direction === 'outgoing';
+  const none = isOutgoing ? t('No outgoing associations') : t('No incoming associations');
+  return (
+    <Empty
+      title={view.standing === 'ended' && isEmpty ? t('None is known') : isEmpty ? none : t('None matches')}
+    >
+      {isOutgoing
+        ? t('These are what this account has said about others.')
+        : t('These are what others have said about this account.')}
+    </Empty>
+  );
 }
 
-export function RelationList({ relations, view, onView, revision }: Props): ReactElement {
-  const wallet = useWallet();
-  const { address } = useSelection();
+interface Props {
+  relations: Relations;
+  /** Absent when no node answers. */
+  past?: NodeQuery<Past>;
+  view: ListView;
+  onView: (view: ListView) => void;
+}
+
+export function RelationList({ relations, past, view, onView }: Props): ReactElement {
+  const naming = useNaming();
+  const { network } = useSelection();
   const submission = useSubmission();
-  const [open, setOpen] = useState<Relation>();
   const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
-  const { direction } = view;
-  const showsEnded = view.standing === 'ended';
-  const history = useHistory(showsEnded || open !== undefined, revision);
+  const [sorting, setSorting] = useState<Sorting>();
+  const { direction, search, type, standing, openKey } = view;
+  const showsEnded = standing === 'ended';
+  const candidates = relations[direction];
+  const open = candidates.find(({ key }) => key === openKey);
+  const opener = useOpenings(candidates);
+  const reveal = useMemo(() => revealerOf(opener), [opener]);
 
-  const events = showsEnded ? history.value?.events : undefined;
-  const candidates = useMemo(
+  const columns = useMemo(
     () =>
-      events
-        ? endedRelations(events, relations[direction], address, direction, Date.now())
-        : relations[direction],
-    [events, relations, address, direction],
+      columnsFor(
+        type === ''
+          ? candidates
+          : candidates.filter(({ associationType }) => String(associationType) === type),
+        naming,
+        network.id,
+        reveal,
+      ),
+    [candidates, type, naming, network.id, reveal],
   );
+  const sorted = useMemo(() => {
+    const column = columns.find(({ id }) => id === sorting?.id);
+    return column && sorting ? sortedBy(candidates, column, sorting.descending) : candidates;
+  }, [candidates, columns, sorting]);
   const shown = useMemo(() => {
-    const names = namedAddresses(wallet);
-    return filterRelations(
-      candidates,
-      view,
-      ({ other, associationType }) =>
-        `${names.get(other) ?? ''}\n${typeName(namingOf(wallet), wallet.settings.networkId ?? 'L', associationType) ?? ''}`,
+    const found = filterRelations(sorted, { search, type, standing }, ({ other, associationType, data }) =>
+      [
+        naming.address(other),
+        typeName(naming, network.id, associationType),
+        ...reveal(data).map((entry) => entry.type === 'string' && entry.value),
+      ]
+        .filter(Boolean)
+        .join('\n'),
     );
-  }, [candidates, view, wallet]);
-
+    return standing === 'expiring' && !sorting ? found.sort((a, b) => Number(a.expires - b.expires)) : found;
+  }, [sorted, sorting, search, type, standing, naming, network.id, reveal]);
   useEffect(() => prepareSearch(candidates), [candidates]);
 
-  const selectable = direction === 'outgoing' && !showsEnded;
+  const isSelectable = direction === 'outgoing' && !showsEnded;
   // Only what is in the list counts, so a filter never hides something that would be revoked.
-  const selected = selectable && ticked.size > 0 ? shown.filter(({ key }) => ticked.has(key)) : [];
+  const selected = isSelectable && ticked.size > 0 ? shown.filter(({ key }) => ticked.has(key)) : [];
   const toggle = (key: string): void =>
     setTicked(new Set(ticked.has(key) ? [...ticked].filter((other) => other !== key) : [...ticked, key]));
+  const rows: RowsProps = {
+    relations: shown,
+    onOpen: ({ key }) => onView({ ...view, openKey: key }),
+    selection: isSelectable ? { has: (key) => ticked.has(key), toggle } : undefined,
+  };
+  const close = (): void => onView({ ...view, openKey: undefined });
+  const listKey = [direction, search, type, standing].join();
 
   return (
     <>
-      <RelationFilters relations={relations} candidates={candidates} view={view} onView={onView} />
+      <RelationFilters relations={relations} view={view} onView={onView} />
       <SubmissionNotice submission={submission} />
-      {showsEnded && history.state === 'failed' && (
-        <Notice tone="warning" role="alert" title={t('The history could not be read')}>
-          {history.message}
-        </Notice>
+      {past && (showsEnded || direction === 'incoming') && (
+        <Gaps past={past} about={showsEnded ? 'past' : 'incoming'} />
       )}
-      {showsEnded && history.state === 'loading' && <Loading>{t('Reading the history…')}</Loading>}
-      {showsEnded && history.value?.complete === false && (
-        <Notice tone="info">{t('Only the latest 50,000 transactions were read.')}</Notice>
-      )}
-      {shown.length > 0 && (
+      {shown.length === 0 ? (
+        <NoRows view={view} isEmpty={candidates.every((relation) => isActive(relation) === showsEnded)} />
+      ) : (
         <>
           <div className="spread">
-            {selectable ? (
+            {isSelectable ? (
               <Checkbox
                 checked={selected.length === shown.length}
                 onChange={(all) => setTicked(new Set(all ? shown.map(({ key }) => key) : []))}
               >
                 {selected.length > 0
-                  ? `${formatCount(selected.length)} of ${formatCount(shown.length)} selected`
-                  : `Select all ${formatCount(shown.length)}`}
+                  ? t('{selected} of {count} selected', {
+                      selected: formatCount(selected.length),
+                      count: formatCount(shown.length),
+                    })
+                  : t('Select all {count}', { count: formatCount(shown.length) })}
               </Checkbox>
             ) : (
-              <span>{counted(shown.length, 'association')}</span>
+              <span>
+                {t('{count, plural, one {# association} other {# associations}}', { count: shown.length })}
+              </span>
             )}
             <div className="buttons">
               {selected.length > 0 ? (
@@ -116,61 +154,26 @@ export function RelationList({ relations, view, onView, revision }: Props): Reac
               ) : (
                 <ExportButtons
                   name={`lto-${direction}-associations`}
-                  records={() => shown.map((relation) => exportRecord(wallet, relation))}
+                  records={() => shown.map((relation) => exportRecord(naming, relation))}
                 />
               )}
             </div>
           </div>
-          <VirtualList
-            key={Object.values(view).join()}
-            label={t('Associations')}
-            items={shown}
-            rowHeight={66}
-          >
-            {(relation) => (
-              <div className="relation-row">
-                {selectable && (
-                  <label>
-                    <input
-                      type="checkbox"
-                      aria-label={t('Select type {associationType} with {other}', {
-                        associationType: String(relation.associationType),
-                        other: relation.other,
-                      })}
-                      checked={ticked.has(relation.key)}
-                      onChange={() => toggle(relation.key)}
-                    />
-                  </label>
-                )}
-                <Button className="row" onClick={() => setOpen(relation)}>
-                  <StatementLine statement={relation} address={relation.other}>
-                    <StandingBadge standing={relation.standing} />
-                  </StatementLine>
-                </Button>
-              </div>
-            )}
-          </VirtualList>
+          {isToolbarPage() ? (
+            <RelationCards key={listKey} {...rows} />
+          ) : (
+            <RelationTable key={listKey} {...rows} columns={columns} sorting={sorting} onSort={setSorting} />
+          )}
         </>
-      )}
-      {shown.length === 0 && (!showsEnded || history.value) && (
-        <Empty
-          title={
-            relations[direction].length === 0 && !showsEnded
-              ? t('No {direction} associations', { direction })
-              : t('None matches')
-          }
-        >
-          {direction === 'outgoing'
-            ? t('These are what this account has said about others.')
-            : t('These are what others have said about this account.')}
-        </Empty>
       )}
       {open && (
         <RelationDialog
           relation={open}
-          history={history}
-          submit={(requests) => submission.submit(requests).then(() => setOpen(undefined))}
-          onClose={() => setOpen(undefined)}
+          relations={relations}
+          past={past}
+          opener={opener}
+          submit={(...request) => submission.submit(...request).then(close)}
+          onClose={close}
         />
       )}
     </>

@@ -3,14 +3,13 @@ import { Button } from '../../../ui/controls/Button';
 import { Empty } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
 import { NamedAddress } from '../../../ui/transaction/NamedAddress';
-import { typeLabel } from '../../../ui/transaction/naming';
+import { typeLabel, useNaming } from '../../../ui/transaction/naming';
 import { t } from '../../../ui/wording/translate';
 import { formatCount } from '../../../ui/wording/words';
-import { namingOf } from '../../shared/names/naming';
-import { useSelection, useWallet } from '../../shared/worker/wallet-state';
+import type { Direction } from '../../shared/relations/relations';
+import { useSelection } from '../../shared/worker/wallet-state';
 import { type MapGroup, mapGroups } from './map-groups';
-import type { Direction } from './relations';
-import type { Relations } from './use-chain';
+import type { Relations } from './use-relations';
 
 const MAX_LISTED = 2;
 const MAX_DOTS = 150;
@@ -57,7 +56,8 @@ function Side({
   groups: MapGroup[];
   onPick: OnPick;
 }): ReactElement {
-  const wallet = useWallet();
+  const naming = useNaming();
+  const { network } = useSelection();
   const title = direction === 'incoming' ? t('Incoming: said about you') : t('Outgoing: said by you');
   return (
     <section className={`map-side ${direction}`} aria-label={title}>
@@ -80,7 +80,7 @@ function Side({
                     text={
                       type === undefined
                         ? t('{count, plural, one {# other type} other {# other types}}', { count: typeCount })
-                        : typeLabel(namingOf(wallet), wallet.settings.networkId ?? 'L', type)
+                        : typeLabel(naming, network.id, type)
                     }
                   />
                 </strong>

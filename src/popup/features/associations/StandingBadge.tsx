@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { t } from '../../../ui/wording/translate';
-import type { Relation } from './relations';
+import type { Relation } from '../../shared/relations/relations';
 
 export function StandingBadge({ standing }: Pick<Relation, 'standing'>): ReactNode {
   if (standing === 'active') return null;

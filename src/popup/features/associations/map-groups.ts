@@ -1,4 +1,4 @@
-import { isActive, type Relation } from './relations';
+import { isActive, type Relation } from '../../shared/relations/relations';
 
 const MAX_GROUPS = 6;
 

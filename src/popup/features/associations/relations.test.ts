@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { toUtf8 } from '../../../protocol/bytes';
 import { alice, bob, NOW } from '../../../protocol/testing/examples';
-import { mapGroups } from './map-groups';
-import { endedRelations, filterRelations, listedRelations } from './relations';
+import { filterRelations } from '../../features/associations/filter';
+import { mapGroups } from '../../features/associations/map-groups';
+import { relationsAfter, relationsOf, withEnded } from '../../shared/relations/relations';
+import { columnsFor, sortedBy } from './table/columns';
 
 const DAY = 86_400_000;
 
@@ -11,7 +13,7 @@ const association = (type: number, fields: object = {}): any => ({
   ...{ subject: new Uint8Array(), timestamp: BigInt(type), expires: 0n, data: [], ...fields },
 });
 const expiring = (type: number, inMs: number) => association(type, { expires: BigInt(NOW + inMs) });
-const listed = (outgoing: any[]) => listedRelations({ outgoing, incoming: [] }, 'outgoing', NOW);
+const listed = (outgoing: any[]) => relationsOf(outgoing, 'outgoing', NOW);
 const typesOf = (relations: any[]) => relations.map(({ associationType }) => Number(associationType));
 
 test('the list is newest first, and "expiring" covers the next 30 days', () => {
@@ -25,24 +27,25 @@ test('the list is newest first, and "expiring" covers the next 30 days', () => {
 });
 
 test('the other party is the recipient of what goes out, and the sender of what comes in', () => {
-  const both = { outgoing: [association(1)], incoming: [association(1)] };
-  expect(listedRelations(both, 'outgoing', NOW)[0]!.other).toBe(bob.address);
-  expect(listedRelations(both, 'incoming', NOW)[0]!.other).toBe(alice.address);
+  expect(relationsOf([association(1)], 'outgoing', NOW)[0]!.other).toBe(bob.address);
+  expect(relationsOf([association(1)], 'incoming', NOW)[0]!.other).toBe(alice.address);
 });
 
-test("only an association's last event can end it, and within a block a revoke wins", () => {
+test("only an association's last event can end it, and not while the node lists it", () => {
   const event = (of: object, type: number, height: number): any => ({ ...of, type, height });
   const history = [
-    ...[event(association(1), 16, 5), event(association(1), 17, 5)],
+    ...[event(association(1), 17, 6), event(association(1), 16, 5)],
     ...[event(association(2), 16, 4), event(association(2), 17, 3)],
     event(expiring(3, -1), 16, 2),
     event(association(4), 17, 1),
     event(association(5, { sender: bob.address, recipient: alice.address }), 17, 1),
   ];
-  expect(endedRelations(history, listed([association(4)]), alice.address, 'outgoing', NOW)).toMatchObject([
-    { associationType: 1n, standing: 'revoked' },
-    { associationType: 3n, standing: 'expired' },
-  ]);
+  const past = relationsAfter(history, alice.address, 'outgoing', NOW);
+  expect(
+    withEnded(listed([association(4)]), past).map(
+      ({ associationType, standing }) => `${associationType} ${standing}`,
+    ),
+  ).toEqual(['4 active', '3 expired', '1 revoked']);
 });
 
 test.each([
@@ -51,7 +54,7 @@ test.each([
   [{ search: '0x100 club' }, [256]],
   [{ search: 'diploma nothing' }, []],
   [{ type: '3' }, [3]],
-  [{ standing: 'expiring' }, [2, 3]],
+  [{ standing: 'expiring' }, [3, 2]],
   [{ standing: 'ended' }, [1]],
 ])('the filter %o finds the types %o', (filter: any, types) => {
   const data = [{ key: 'grade', type: 'string', value: 'Honours' }];
@@ -71,4 +74,29 @@ test('the picture has at most six groups, largest first, and leaves out only wha
   const groups = mapGroups(listed([...ofTypes(100), expiring(7, DAY), expiring(8, -1)]));
   expect(groups.map(({ relations }) => relations.length)).toEqual([2, 1, 1, 1, 1, 95]);
   expect([groups[0]!.type, groups[5]!.type, groups[5]!.typeCount]).toEqual([7n, undefined, 95]);
+});
+
+test('a column sorts numbers as numbers, and what is missing goes last both ways', () => {
+  const relations = listed(
+    [10n, undefined, 9n].map((value, index) =>
+      association(index, { data: value ? [{ key: 'n', type: 'integer', value }] : [] }),
+    ),
+  );
+  const naming: any = {
+    address: () => undefined,
+    type: () => ({ name: 'Member', fields: [{ key: 'n', label: 'Number', type: 'integer' }] }),
+  };
+  const columns = columnsFor(relations, naming, 'T', (data) => data);
+  expect(columns.map(({ label }) => label)).toEqual([
+    'Name',
+    'Address',
+    'Type',
+    'Subject',
+    'Expiry',
+    'Number',
+  ]);
+  expect([false, true].map((descending) => typesOf(sortedBy(relations, columns[5]!, descending)))).toEqual([
+    [2, 0, 1],
+    [0, 2, 1],
+  ]);
 });

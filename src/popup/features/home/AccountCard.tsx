@@ -1,5 +1,5 @@
-import { type ReactElement, useCallback } from 'react';
-import type { NodeClient } from '../../../node/client';
+import type { ReactElement } from 'react';
+import { describeClock } from '../../../node/tip';
 import { CopyButton } from '../../../ui/controls/CopyButton';
 import { Heading } from '../../../ui/controls/Heading';
 import { Notice } from '../../../ui/controls/Notice';
@@ -8,25 +8,18 @@ import { NamedAddress } from '../../../ui/transaction/NamedAddress';
 import { t, translate } from '../../../ui/wording/translate';
 import { formatLto } from '../../../ui/wording/words';
 import { QrButton } from '../../shared/accounts/QrButton';
-import { useChainRevision } from '../../shared/activity/activity-state';
-import { useNode } from '../../shared/node/use-node';
+import type { NodeQuery } from '../../shared/node/use-node';
+import type { Listing } from '../../shared/relations/use-listing';
 import { useSelection } from '../../shared/worker/wallet-state';
 
-function Balance(): ReactElement {
-  const { network, address } = useSelection();
-  const load = useCallback(
-    async (client: NodeClient) => ({
-      ...(await client.checkedTip(Date.now())),
-      amount: await client.availableBalance(address),
-    }),
-    [address],
-  );
-  const balance = useNode(network, load, useChainRevision());
+function Balance({ listing: balance }: { listing: NodeQuery<Listing> }): ReactElement {
   if (balance.state === 'ready') {
+    const { stalled, clockAhead } = balance.value.tip;
     return (
       <>
-        <p className="balance">{formatLto(balance.value.amount)}</p>
-        {balance.value.stalled && <Notice tone="warning">{translate(balance.value.stalled)}</Notice>}
+        <p className="balance">{formatLto(balance.value.balance)}</p>
+        {stalled && <Notice tone="warning">{translate(stalled)}</Notice>}
+        {clockAhead !== 0 && <Notice tone="warning">{translate(describeClock(clockAhead))}</Notice>}
       </>
     );
   }
@@ -39,7 +32,7 @@ function Balance(): ReactElement {
   );
 }
 
-export function AccountCard(): ReactElement {
+export function AccountCard({ listing }: { listing: NodeQuery<Listing> }): ReactElement {
   const { account, address } = useSelection();
   return (
     <section className="card stack tight">
@@ -47,7 +40,7 @@ export function AccountCard(): ReactElement {
         <SafeText text={account.name} />
       </Heading>
       <NamedAddress address={address} name="" />
-      <Balance />
+      <Balance listing={listing} />
       <div className="buttons">
         <CopyButton label={t('Copy address')} text={address} />
         <QrButton address={address} />

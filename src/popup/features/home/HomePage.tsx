@@ -1,27 +1,15 @@
 import type { ReactElement } from 'react';
-import { ActionButton } from '../../../ui/controls/Button';
-import { Notice } from '../../../ui/controls/Notice';
-import { t } from '../../../ui/wording/translate';
-import { counted } from '../../../ui/wording/words';
-import { BackupReminder } from '../../shared/secrets/BackupReminder';
-import { ask } from '../../shared/worker/ask';
-import { useWallet } from '../../shared/worker/wallet-state';
+import { useListing } from '../../shared/relations/use-listing';
 import { AccountCard } from './AccountCard';
+import { Attention } from './Attention';
 import { Sites } from './Sites';
 
 export function HomePage(): ReactElement {
-  const { waiting } = useWallet();
+  const listing = useListing();
   return (
     <>
-      {waiting > 0 && (
-        <Notice tone="info" title={t('{waiting} waiting', { waiting: counted(waiting, 'request') })}>
-          <ActionButton className="link" action={() => ask('queue.focus', {})}>
-            {t('Show the approval window')}
-          </ActionButton>
-        </Notice>
-      )}
-      <BackupReminder />
-      <AccountCard />
+      <Attention listing={listing} />
+      <AccountCard listing={listing} />
       <Sites />
     </>
   );

@@ -5,6 +5,7 @@ import { t } from '../../../ui/wording/translate';
 import { Names } from './Names';
 import { Networks } from './Networks';
 import { Security } from './Security';
+import { Types } from './Types';
 
 export function SettingsPage(): ReactElement {
   return (
@@ -12,6 +13,7 @@ export function SettingsPage(): ReactElement {
       <Heading>{t('Settings')}</Heading>
       <Networks />
       <Security />
+      <Types />
       <Names />
       <small>
         {t('Liaison {version}. It has not been audited.', { version: runtime.getManifest().version })}

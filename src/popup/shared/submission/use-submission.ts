@@ -1,13 +1,18 @@
 import { useEffect, useMemo, useState } from 'react';
 import { pack } from '../../../messages/pack';
+import type { ErrorJson } from '../../../messages/page';
 import type { Opening } from '../../../proof/private-field';
 import { ErrorCode } from '../../../protocol/errors';
-import type { TransactionRequest } from '../../../protocol/json-types';
+import type { Signed, TransactionRequest } from '../../../protocol/json-types';
 import type { Tone } from '../../../ui/controls/Notice';
-import { counted, formatCount } from '../../../ui/wording/words';
+import { t, translate } from '../../../ui/wording/translate';
+import { formatCount } from '../../../ui/wording/words';
+import { RECENT } from '../activity/activity-state';
+import { explainStatus } from '../activity/status';
 import { ask } from '../worker/ask';
 import { live } from '../worker/live';
 import { useSelection } from '../worker/wallet-state';
+import { datedForIdentity } from './identity-dates';
 
 export interface Outcome {
   tone: Tone;
@@ -23,33 +28,48 @@ export interface Submission {
   outcome?: Outcome;
 }
 
+/** The activity has the cause in a form that can be translated, where the answer has only English. */
+async function causeOf({ message, data }: ErrorJson): Promise<string> {
+  const signed = data as Signed | undefined;
+  const entry =
+    signed && (await ask('activity.list', { limit: RECENT })).find(({ preview }) => preview === signed.json);
+  if (!entry) return translate({ source: message });
+  if (entry.interruption) return translate(entry.interruption);
+  const [item] = await ask('activity.items', { id: entry.id });
+  return item ? explainStatus(item.status) : message;
+}
+
 async function outcomeOf(callId: string, send: boolean): Promise<Outcome | undefined> {
   const answer = await ask('queue.answer', { callId });
   if (!answer) return undefined;
   if ('error' in answer) {
-    const { code, message, data } = answer.error;
-    if (code === ErrorCode.Rejected)
-      return { tone: 'info', text: 'It was not approved, and nothing was signed.', signed: false };
-    return { tone: 'serious', text: message, signed: data !== undefined };
+    if (answer.error.code === ErrorCode.Rejected)
+      return { tone: 'info', text: t('It was not approved, and nothing was signed.'), signed: false };
+    return { tone: 'serious', text: await causeOf(answer.error), signed: answer.error.data !== undefined };
   }
   const results = [answer.result].flat() as { error?: unknown }[];
-  const failed = results.filter(({ error }) => error).length;
-  if (failed > 0)
-    return {
-      tone: 'warning',
-      text: `${formatCount(failed)} of ${counted(results.length, 'transaction')} failed, or got no answer from the node.`,
-      signed: true,
-    };
-  const what = results.length === 1 ? 'It' : counted(results.length, 'transaction');
+  const [count, failed] = [results.length, results.filter(({ error }) => error).length];
+  if (failed > 0) {
+    const text = t('{failed} of {count} transactions failed, or got no answer from the node.', {
+      failed: formatCount(failed),
+      count: formatCount(count),
+    });
+    return { tone: 'warning', text, signed: true };
+  }
   const text = send
-    ? `${what} went to the node, to be confirmed in a block.`
-    : `${what} ${results.length === 1 ? 'was' : 'were'} signed and not sent: no node is set.`;
+    ? t('{count, plural, one {It} other {# transactions}} went to the node, to be confirmed in a block.', {
+        count,
+      })
+    : t('{count, plural, one {It was} other {# transactions were}} signed and not sent: no node is set.', {
+        count,
+      });
   return { tone: 'good', text, signed: true };
 }
 
 /** Hands the wallet's own requests to the same queue and approval as a site's, and follows them. */
 export function useSubmission(): Submission {
-  const { account, network } = useSelection();
+  const selection = useSelection();
+  const { account, network } = selection;
   const [call, setCall] = useState<{ id: string; send: boolean; outcome?: Outcome }>();
   const pending = call && !call.outcome ? call : undefined;
   const source = useMemo(() => pending && live(() => outcomeOf(pending.id, pending.send)), [pending]);
@@ -68,9 +88,13 @@ export function useSubmission(): Submission {
     [source, pending],
   );
 
+  // The fee is set from the last known price, which may be from long ago.
+  useEffect(() => void ask('networks.refreshPrice', { id: network.id }).catch(() => undefined), [network.id]);
+
   async function submit(requests: TransactionRequest[], openings?: Opening[]): Promise<void> {
     const next = { id: crypto.randomUUID(), send: network.node !== undefined };
-    const inputs = pack(requests.length === 1 ? requests[0] : requests);
+    const dated = await datedForIdentity(requests, selection);
+    const inputs = pack(dated.length === 1 ? dated[0] : dated);
     setCall(undefined);
     await ask('queue.submit', {
       callId: next.id,

@@ -2,6 +2,7 @@ import { type ReactElement, useMemo, useState } from 'react';
 import type { SigningTask } from '../../../../messages/views';
 import { groupItems } from '../../../../review/batch';
 import type { Effect } from '../../../../review/effect';
+import { groupBy } from '../../../../review/group-by';
 import type { ItemReview } from '../../../../review/review';
 import { Button } from '../../../../ui/controls/Button';
 import { Details } from '../../../../ui/controls/Details';
@@ -34,7 +35,7 @@ const EFFECT_WORDS: Record<Effect['kind'], (count: number) => string> = {
 };
 
 function effectCounts(items: readonly ItemReview[]): string {
-  const byKind = Map.groupBy(items, ({ effect }) => effect?.kind);
+  const byKind = groupBy(items, ({ effect }) => effect?.kind);
   return formatList(
     Object.entries(EFFECT_WORDS).flatMap(([kind, words]) => {
       const count = byKind.get(kind as Effect['kind'])?.length;

@@ -1,26 +1,12 @@
 // The words of each finding. Nothing else in the wallet reads them.
 import type { ReactNode } from 'react';
 import { describeClock } from '../../../../node/tip';
-import { type Msg, msg } from '../../../../protocol/msg';
 import type { Finding, FindingCode } from '../../../../review/finding';
-import { type Power, POWERS } from '../../../../review/identity';
 import { SafeText } from '../../../../ui/controls/SafeText';
 import { formatTime } from '../../../../ui/wording/time';
 import { rich, t, translate } from '../../../../ui/wording/translate';
 import { formatCount, formatList, formatLto } from '../../../../ui/wording/words';
-
-const POWER_WORDS: Record<Power, Msg> = {
-  deactivation: msg('deactivate your digital identity for good'),
-  authentication: msg('log in as you'),
-  assertionMethod: msg('issue credentials as you'),
-  keyAgreement: msg('read messages encrypted for you'),
-  capabilityInvocation: msg('use your permissions'),
-  capabilityDelegation: msg('pass your permissions on to others'),
-};
-
-/** In one order, whichever item brought them. */
-const listPowers = (powers: readonly Power[]): string =>
-  formatList(POWERS.filter((power) => powers.includes(power)).map((power) => translate(POWER_WORDS[power])));
+import { listPowers } from '../../../shared/powers';
 
 const highest = <T extends number | bigint>(values: readonly T[]): T =>
   values.reduce((most, value) => (value > most ? value : most));

@@ -1,76 +1,117 @@
 import type { ReactElement } from 'react';
+import type { FieldDescription } from '../../../../protocol/description';
 import { MAX_ENTRIES } from '../../../../protocol/rules';
 import { Button } from '../../../../ui/controls/Button';
-import { Select, TextArea, TextField } from '../../../../ui/controls/fields';
+import { Checkbox, Select, TextArea, TextField } from '../../../../ui/controls/fields';
 import { IconButton } from '../../../../ui/controls/Icon';
+import { escapedText } from '../../../../ui/wording/escapes';
 import { t } from '../../../../ui/wording/translate';
+import { fieldTypeOptions } from '../../../shared/names/DescribeButton';
 import type { DraftEntry } from './draft';
 
-const TYPES = [
-  ['string', 'Text'],
-  ['integer', 'Integer'],
-  ['boolean', 'True or false'],
-  ['binary', 'Bytes, in base64'],
-] as const;
-
-const BOOLEANS = [
-  ['true', 'true'],
-  ['false', 'false'],
-] as const;
-
-function ValueField({
-  entry: { type, value },
-  onChange,
-}: {
+interface ValueProps {
+  label: string;
   entry: DraftEntry;
-  onChange: (value: string) => void;
-}): ReactElement {
-  if (type === 'boolean')
-    return (
-      <Select
-        label={t('Value')}
-        value={value === 'false' ? value : 'true'}
-        options={BOOLEANS}
-        onChange={onChange}
-      />
-    );
+  /** A described field can be left out. */
+  isOptional?: boolean;
+  onChange: (part: Partial<DraftEntry>) => void;
+}
+
+function ValueField({ label, entry: { type, value }, isOptional, onChange }: ValueProps): ReactElement {
+  const field = { label, value, onChange: (next: string) => onChange({ value: next }) };
+  if (type === 'boolean') {
+    const options = [
+      ...(isOptional ? [['', '–'] as const] : []),
+      ['true', t('yes')],
+      ['false', t('no')],
+    ] as const;
+    return <Select {...field} value={isOptional || value === 'false' ? value : 'true'} options={options} />;
+  }
   // A one-line field would drop the line breaks of a value that came from the chain.
-  return value.includes('\n') ? (
-    <TextArea label={t('Value')} value={value} onChange={onChange} />
-  ) : (
-    <TextField label={t('Value')} value={value} onChange={onChange} />
+  if (value.includes('\n')) return <TextArea {...field} />;
+  return (
+    <TextField
+      {...field}
+      type={type === 'date' ? 'date' : 'text'}
+      placeholder={type === 'binary' ? 'base64' : undefined}
+    />
   );
 }
 
-export function DataEditor({
-  data,
-  onChange,
-}: {
+function PrivateBox({ entry, onChange }: Pick<ValueProps, 'entry' | 'onChange'>): ReactElement {
+  return (
+    <Checkbox checked={entry.isPrivate ?? false} onChange={(isPrivate) => onChange({ isPrivate })}>
+      {t('Private')}
+    </Checkbox>
+  );
+}
+
+const fills = (field: FieldDescription, entry: DraftEntry): boolean =>
+  field.key === entry.key && field.type === entry.type;
+
+/** A described field that was left empty is not signed. */
+export function withoutEmptyFields(
+  data: readonly DraftEntry[],
+  fields: readonly FieldDescription[] = [],
+): DraftEntry[] {
+  return data.filter(
+    (entry) =>
+      entry.untouched !== undefined || entry.value !== '' || !fields.some((field) => fills(field, entry)),
+  );
+}
+
+interface Props {
   data: DraftEntry[];
+  fields?: readonly FieldDescription[];
   onChange: (data: DraftEntry[]) => void;
-}): ReactElement {
+}
+
+/** The described fields by their labels, and then every other entry by its key. */
+export function DataEditor({ data, fields = [], onChange }: Props): ReactElement {
+  const changer = (entry: DraftEntry) => (part: Partial<DraftEntry>) => {
+    const changed = { ...entry, ...part, untouched: undefined };
+    onChange(data.includes(entry) ? data.with(data.indexOf(entry), changed) : [...data, changed]);
+  };
+  const described = fields.map(
+    (field) => data.find((entry) => fills(field, entry)) ?? { key: field.key, type: field.type, value: '' },
+  );
+  const others = data.filter((entry) => !described.includes(entry));
   return (
     <>
-      {data.map((entry, index) => {
-        const change = (part: Partial<DraftEntry>): void => onChange(data.with(index, { ...entry, ...part }));
+      {described.map((entry, index) => {
+        const label = escapedText(fields[index]?.label ?? '');
+        return (
+          <fieldset
+            key={entry.key}
+            className="columns data-entry"
+            aria-label={t('Field {number}', { number: index + 1 })}
+          >
+            <ValueField label={label} entry={entry} isOptional onChange={changer(entry)} />
+            <PrivateBox entry={entry} onChange={changer(entry)} />
+          </fieldset>
+        );
+      })}
+      {others.map((entry, index) => {
+        const change = changer(entry);
         return (
           <fieldset
             key={index}
             className="card columns data-entry"
-            aria-label={t('Entry {value}', { value: index + 1 })}
+            aria-label={t('Entry {number}', { number: index + 1 })}
           >
             <TextField label={t('Key')} value={entry.key} onChange={(key) => change({ key })} />
             <Select
               label={t('Holds')}
               value={entry.type}
-              options={TYPES}
+              options={fieldTypeOptions()}
               onChange={(type) => change({ type })}
             />
-            <ValueField entry={entry} onChange={(value) => change({ value })} />
+            <ValueField label={t('Value')} entry={entry} onChange={change} />
+            <PrivateBox entry={entry} onChange={change} />
             <IconButton
               icon="close"
-              label={t('Remove entry {value}', { value: index + 1 })}
-              onClick={() => onChange(data.toSpliced(index, 1))}
+              label={t('Remove entry {number}', { number: index + 1 })}
+              onClick={() => onChange(data.filter((other) => other !== entry))}
             />
           </fieldset>
         );

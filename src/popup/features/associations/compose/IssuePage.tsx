@@ -10,10 +10,7 @@ export function IssuePage(): ReactElement {
   return (
     <div className="stack form-width">
       <Heading>{t('Issue an association')}</Heading>
-      <p className="muted">
-        {t('It is public, and it stays in the chain’s history even after you revoke it.')}
-      </p>
-      <IssueForm disabled={submission.waiting} onSubmit={(request) => submission.submit([request])}>
+      <IssueForm disabled={submission.waiting} onSubmit={submission.submit}>
         <SubmissionNotice submission={submission} />
       </IssueForm>
     </div>

@@ -1,8 +1,9 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { commitmentTo, readOpening } from '../../../../proof/private-field';
 import { readRequest } from '../../../../protocol/requests';
 import { alice, NOW, read, RECIPIENT, refusalOf } from '../../../../protocol/testing/examples';
 import type { Issue } from '../../../../protocol/transaction';
-import { draftOf, EMPTY_DRAFT, renewRequest, requestOf, revokeRequest } from './draft';
+import { draftOf, EMPTY_DRAFT, renewRequest, requestOfDraft, revokeRequest } from './draft';
 
 const data = [
   { key: 'i', type: 'integer', value: -(2n ** 63n) },
@@ -13,13 +14,21 @@ const data = [
 const fields = { associationType: 2n ** 63n - 1n, expires: NOW + 12_345, data };
 
 const filledIn = (changes: object) =>
-  readRequest(requestOf({ ...EMPTY_DRAFT, recipient: ` ${RECIPIENT} `, type: '1', ...changes }), alice);
+  readRequest(
+    requestOfDraft({ ...EMPTY_DRAFT, recipient: ` ${RECIPIENT} `, type: '1', ...changes }, 'T').request,
+    alice,
+  );
 
 test.each([[Uint8Array.of(0, 0, 255)], [Buffer.from('\uFEFF cafe ')]])(
   'saving an edit without touching it changes nothing, with the subject %o',
   (subject) => {
     const original = read({ ...fields, subject: Uint8Array.from(subject) }) as Issue;
-    expect(readRequest(requestOf(draftOf(original), original), alice)).toEqual(original);
+    expect(
+      readRequest(
+        requestOfDraft(draftOf({ association: original }), 'T', { association: original }).request,
+        alice,
+      ),
+    ).toEqual(original);
   },
 );
 
@@ -36,7 +45,7 @@ test("an expiry is read and shown in the user's own zone", () => {
   onTestFinished(() => void vi.unstubAllEnvs());
   const issue = filledIn({ expires: '2030-01-31T12:00' }) as Issue;
   expect(issue.expires).toBe(BigInt(Date.UTC(2030, 0, 31, 6, 15)));
-  expect(draftOf(issue).expires).toBe('2030-01-31T12:00');
+  expect(draftOf({ association: issue }).expires).toBe('2030-01-31T12:00');
 });
 
 test('a subject is read in the chosen encoding, and never guessed', () => {
@@ -52,7 +61,40 @@ test.each([
   [{ type: '0x8000000000000000' }, /^Type/],
   [{ subject: 'abc', subjectEncoding: 'hex' }, /^Subject/],
   [{ expires: 'next year' }, /^expires/],
-  [{ data: [{ key: 'n', type: 'integer', value: '' }] }, /^data/],
+  [{ data: [{ key: 'n', type: 'integer', value: '' }] }, /^n: must be a whole number/],
+  [
+    { type: '257', data: [{ key: 'authentication', type: 'boolean', value: 'false', isPrivate: true }] },
+    /cannot be private/,
+  ],
 ])('%o is refused, and its field is named', (changes, field) => {
   expect(refusalOf(() => filledIn(changes)).message).toMatch(field);
+});
+
+test('a date is signed as midnight in UTC, and a private field as a commitment that an edit keeps', () => {
+  const data = [
+    { key: 'since', type: 'date', value: '2030-04-03' },
+    { key: 'name', type: 'string', value: 'Ada', isPrivate: true },
+  ];
+  const { request, openings } = requestOfDraft(
+    { ...EMPTY_DRAFT, recipient: RECIPIENT, type: '1', data } as any,
+    'T',
+  );
+  const association = readRequest(request, alice) as Issue;
+  const field = readOpening(openings[0]);
+  expect(association.data).toEqual([
+    { key: 'since', type: 'integer', value: BigInt(Date.UTC(2030, 3, 3)) },
+    commitmentTo(field),
+  ]);
+
+  const original = { association, fields: new Map([['name', field]]) };
+  const draft = draftOf(original, {
+    associationType: '1',
+    name: 'Member',
+    fields: [{ key: 'since', label: 'Since', type: 'date' }],
+  });
+  expect(draft.data).toMatchObject(data);
+  expect(requestOfDraft(draft, 'T', original)).toMatchObject({
+    request: { data: association.data },
+    openings: [],
+  });
 });

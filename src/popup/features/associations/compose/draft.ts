@@ -1,7 +1,12 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
-import { fromBase58, toBase58, toBase64, toUtf8 } from '../../../../protocol/bytes';
+import { conceal, type OpenedField, type Opening } from '../../../../proof/private-field';
+import { parseAddress } from '../../../../protocol/address';
+import { fromBase58, fromBase64, toBase58, toBase64, toUtf8 } from '../../../../protocol/bytes';
+import { type Description, type FieldDescription, fieldFor } from '../../../../protocol/description';
+import { isDidType } from '../../../../protocol/did-types';
 import { FieldError } from '../../../../protocol/errors';
 import type { DataEntryRequest, TransactionRequest } from '../../../../protocol/json-types';
+import { readInt64 } from '../../../../protocol/json-values';
 import { msg } from '../../../../protocol/msg';
 import { MAX_SUBJECT_BYTES } from '../../../../protocol/rules';
 import { type DataEntry, type Identifier, ISSUE, REVOKE } from '../../../../protocol/transaction';
@@ -14,8 +19,11 @@ export type SubjectEncoding = 'text' | 'hex' | 'base58';
 
 export interface DraftEntry {
   key: string;
-  type: DataEntry['type'];
+  type: FieldDescription['type'];
   value: string;
+  isPrivate?: boolean;
+  /** What was signed before. It is signed again as it is, until the entry is touched. */
+  untouched?: DataEntry;
 }
 
 /** An issue as the form holds it: all text. */
@@ -29,6 +37,12 @@ export interface Draft {
   data: DraftEntry[];
 }
 
+/** The association that is being edited, with the private fields that the wallet can open. */
+export interface Original {
+  association: Identifier & Terms;
+  fields?: ReadonlyMap<string, OpenedField>;
+}
+
 export const EMPTY_DRAFT: Draft = {
   recipient: '',
   type: '',
@@ -38,21 +52,50 @@ export const EMPTY_DRAFT: Draft = {
   data: [],
 };
 
-function readSubject({ subject, subjectEncoding }: Draft): Uint8Array {
+function readDraftSubject({ subject, subjectEncoding }: Draft): Uint8Array {
   if (subjectEncoding === 'text') return toUtf8(subject);
-  if (subjectEncoding === 'base58') return fromBase58(subject.trim(), 'Subject', MAX_SUBJECT_BYTES);
+  if (subjectEncoding === 'base58') return fromBase58(subject.trim(), msg('Subject'), MAX_SUBJECT_BYTES);
   const hex = subject.trim().replace(/^0x/i, '');
   if (!/^([\da-f]{2})*$/i.test(hex))
     throw new FieldError(msg('Subject'), msg('is not hex: it needs pairs of the digits 0 to 9 and a to f'));
   return hexToBytes(hex);
 }
 
+/** A bare date is midnight in UTC, so that it is the same day for everyone. */
 function entryRequest({ key, type, value }: DraftEntry): DataEntryRequest {
   if (type === 'boolean') return { key, type, value: value !== 'false' };
-  return { key, type, value: type === 'string' ? value : value.trim() };
+  if (type === 'string') return { key, type, value };
+  if (type === 'binary') return { key, type, value: fromBase64(value.trim().replace(/^base64:/, ''), key) };
+  return {
+    key,
+    type: 'integer',
+    value: readInt64(type === 'date' ? Date.parse(value) || value : value.trim(), key),
+  };
 }
 
-export function draftOf(association: Identifier & Terms): Draft {
+function draftEntry(
+  signed: DataEntry,
+  real: DataEntry | undefined,
+  description: Description | undefined,
+): DraftEntry {
+  const entry = real ?? signed;
+  const day =
+    entry.type === 'integer' &&
+    fieldFor(entry, description)?.type === 'date' &&
+    (new Date(Number(entry.value)).toJSON() as string | null)?.slice(0, 10);
+  const value = day || (entry.type === 'binary' ? toBase64(entry.value) : String(entry.value));
+  return {
+    key: entry.key,
+    type: day ? 'date' : entry.type,
+    value,
+    isPrivate: real !== undefined,
+    untouched: signed,
+  };
+}
+
+const expiryInput = (expires: bigint): string => (expires === 0n ? '' : toLocalInput(Number(expires)));
+
+export function draftOf({ association, fields }: Original, description?: Description): Draft {
   const { recipient, associationType, subject, expires, data } = association;
   const text = asText(subject);
   return {
@@ -60,26 +103,40 @@ export function draftOf(association: Identifier & Terms): Draft {
     type: String(associationType),
     subject: text ?? toBase58(subject),
     subjectEncoding: text === undefined ? 'base58' : 'text',
-    expires: expires === 0n ? '' : toLocalInput(Number(expires)),
-    data: data.map(({ key, type, value }) => ({
-      key,
-      type,
-      value: type === 'binary' ? toBase64(value) : String(value),
-    })),
+    expires: expiryInput(expires),
+    data: data.map((entry) => draftEntry(entry, fields?.get(entry.key)?.entry, description)),
   };
 }
 
-/** The worker checks the rest, as it does for a site. `original` is the association that is being edited. */
-export function requestOf(draft: Draft, original?: Identifier & Terms): TransactionRequest {
+/** The worker checks the rest, as it does for a site. */
+export function requestOfDraft(
+  draft: Draft,
+  networkId: string,
+  original?: Original,
+): { request: TransactionRequest; openings: Opening[] } {
+  const recipient = parseAddress(draft.recipient.trim(), msg('Recipient'), networkId);
+  const associationType = readTypeText(draft.type);
+  const openings: Opening[] = [];
+  const data = draft.data.map((entry): DataEntryRequest => {
+    if (entry.untouched) return entry.untouched;
+    if (!entry.isPrivate) return entryRequest(entry);
+    // The indexer takes any hash for a yes.
+    if (isDidType(associationType)) throw new FieldError(entry.key, msg('cannot be private in a DID type'));
+    const concealed = conceal(entryRequest(entry));
+    openings.push(concealed.opening);
+    return concealed.entry;
+  });
   // The field has whole minutes, and an expiry that was not touched must keep its seconds.
-  const untouched = original && draft.expires === draftOf(original).expires;
+  const before = original?.association.expires;
+  const expires =
+    before !== undefined && draft.expires === expiryInput(before)
+      ? before
+      : draft.expires === ''
+        ? undefined
+        : new Date(draft.expires);
   return {
-    type: ISSUE,
-    recipient: draft.recipient.trim(),
-    associationType: readTypeText(draft.type),
-    subject: readSubject(draft),
-    expires: untouched ? original.expires : draft.expires === '' ? undefined : new Date(draft.expires),
-    data: draft.data.map(entryRequest),
+    request: { type: ISSUE, recipient, associationType, subject: readDraftSubject(draft), expires, data },
+    openings,
   };
 }
 
@@ -87,7 +144,7 @@ export function revokeRequest({ recipient, associationType, subject }: Identifie
   return { type: REVOKE, recipient, associationType, subject };
 }
 
-/** An issue replaces all data, so a renewal must carry every entry along. */
+/** An issue replaces all data, so a renewal carries every entry along, and with that each private field. */
 export function renewRequest(association: Identifier & Terms, expires: Date): TransactionRequest {
   return { ...revokeRequest(association), type: ISSUE, expires, data: [...association.data] };
 }

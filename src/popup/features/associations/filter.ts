@@ -1,0 +1,65 @@
+import { toBase58 } from '../../../protocol/bytes';
+import { subjectText } from '../../../ui/transaction/values';
+import { hexOfType } from '../../../ui/wording/words';
+import { isActive, type Relation } from '../../shared/relations/relations';
+
+const ownWords = new WeakMap<Relation, string>();
+
+/** What search looks through, apart from names. Worked out once for each association. */
+function searchWords(relation: Relation): string {
+  let words = ownWords.get(relation);
+  if (words === undefined) {
+    const { other, associationType, subject, data } = relation;
+    const entries = data.flatMap(({ key, type, value }) => (type === 'binary' ? key : [key, value]));
+    const subjectWords = subject.length === 0 ? [] : [subjectText(subject), toBase58(subject)];
+    words = [other, associationType, hexOfType(associationType), ...subjectWords, ...entries]
+      .join('\n')
+      .toLowerCase();
+    ownWords.set(relation, words);
+  }
+  return words;
+}
+
+/** Works the words out in idle moments, so that the first key of a search is as quick as the rest. Gives its cancel. */
+export function prepareSearch(relations: readonly Relation[]): () => void {
+  const remaining = relations.values();
+  const work = (idle: IdleDeadline): void => {
+    for (const relation of remaining) {
+      searchWords(relation);
+      if (idle.timeRemaining() > 0) continue;
+      handle = requestIdleCallback(work);
+      return;
+    }
+  };
+  let handle = requestIdleCallback(work);
+  return () => cancelIdleCallback(handle);
+}
+
+export interface Filter {
+  search: string;
+  /** In decimal, or empty for all. */
+  type: string;
+  standing: 'active' | 'expiring' | 'ended';
+}
+
+/** `wordsOf` gives what only this wallet knows of a relation: its names and private fields. */
+export function filterRelations(
+  relations: readonly Relation[],
+  filter: Filter,
+  wordsOf: (relation: Relation) => string,
+): Relation[] {
+  const terms = filter.search.toLowerCase().split(/\s+/).filter(Boolean);
+  const type = filter.type === '' ? undefined : BigInt(filter.type);
+  return relations.filter((relation) => {
+    if (type !== undefined && relation.associationType !== type) return false;
+    if (
+      filter.standing === 'expiring'
+        ? relation.standing !== 'expiring'
+        : isActive(relation) === (filter.standing === 'ended')
+    )
+      return false;
+    return terms.every(
+      (term) => searchWords(relation).includes(term) || wordsOf(relation).toLowerCase().includes(term),
+    );
+  });
+}

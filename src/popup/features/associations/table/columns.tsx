@@ -1,0 +1,135 @@
+import type { ReactNode } from 'react';
+import { entryTypeOf, type FieldDescription } from '../../../../protocol/description';
+import type { DataEntry } from '../../../../protocol/transaction';
+import type { Knowledge } from '../../../../review/checks/case';
+import { Icon } from '../../../../ui/controls/Icon';
+import { SafeText } from '../../../../ui/controls/SafeText';
+import { AddressPicture } from '../../../../ui/transaction/AddressPicture';
+import { type Naming, typeName } from '../../../../ui/transaction/naming';
+import { entryText, SubjectHint, subjectText } from '../../../../ui/transaction/values';
+import { escapedText } from '../../../../ui/wording/escapes';
+import { formatDay } from '../../../../ui/wording/time';
+import { currentLocale, t } from '../../../../ui/wording/translate';
+import type { Relation } from '../../../shared/relations/relations';
+import { StandingBadge } from '../StandingBadge';
+
+const MAX_FIELD_COLUMNS = 12;
+
+type SortValue = string | bigint | undefined;
+
+export interface Column {
+  id: string;
+  label: string;
+  /** In pixels, at least. */
+  width: number;
+  cell: (relation: Relation) => ReactNode;
+  /** Undefined goes last, in either direction. */
+  value: (relation: Relation) => SortValue;
+}
+
+export interface Sorting {
+  id: string;
+  descending: boolean;
+}
+
+function fieldColumn(field: FieldDescription, reveal: Knowledge['reveal']): Column {
+  const entryOf = ({ data }: Relation): DataEntry | undefined =>
+    reveal(data).find(({ key, type }) => key === field.key && type === entryTypeOf(field));
+  return {
+    id: `field ${field.type} ${field.key}`,
+    label: escapedText(field.label),
+    width: 100,
+    cell(relation) {
+      const entry = entryOf(relation);
+      return entry && <SafeText text={entryText(entry, field)} />;
+    },
+    value(relation) {
+      const entry = entryOf(relation);
+      return entry && (entry.type === 'integer' ? entry.value : entryText(entry));
+    },
+  };
+}
+
+/** The described fields of the types that are shown get a column each. */
+export function columnsFor(
+  relations: readonly Relation[],
+  naming: Naming,
+  networkId: string,
+  reveal: Knowledge['reveal'],
+): Column[] {
+  const types = [...new Set(relations.map(({ associationType }) => associationType))];
+  const fields = types
+    .flatMap((type) => naming.type(networkId, type)?.fields ?? [])
+    .map((field) => fieldColumn(field, reveal));
+  const labels = new Map(
+    types.map((type) => [
+      type,
+      [String(type), typeName(naming, networkId, type)].filter(Boolean).join(' · '),
+    ]),
+  );
+  return [
+    {
+      id: 'name',
+      label: t('Name'),
+      width: 140,
+      cell: ({ other }) => (
+        <>
+          <AddressPicture address={other} />
+          <SafeText text={naming.address(other) ?? ''} />
+        </>
+      ),
+      value: ({ other }) => naming.address(other),
+    },
+    {
+      id: 'address',
+      label: t('Address'),
+      width: 272,
+      cell: ({ other }) => <span className="mono">{other}</span>,
+      value: ({ other }) => other,
+    },
+    {
+      id: 'type',
+      label: t('Type'),
+      width: 150,
+      cell: ({ associationType }) => <SafeText text={labels.get(associationType) ?? ''} />,
+      value: ({ associationType }) => associationType,
+    },
+    {
+      id: 'subject',
+      label: t('Subject'),
+      width: 100,
+      cell: ({ subject }) => <SubjectHint subject={subject} />,
+      value: ({ subject }) => subjectText(subject) || undefined,
+    },
+    {
+      id: 'expiry',
+      label: t('Expiry'),
+      width: 120,
+      cell: ({ expires, standing }) =>
+        standing === 'revoked' ? (
+          <StandingBadge standing={standing} />
+        ) : (
+          <span className={standing}>
+            {standing === 'expiring' && <Icon name="clock" />}
+            {expires === 0n ? t('never') : formatDay(expires)}
+          </span>
+        ),
+      value: ({ expires }) => expires || undefined,
+    },
+    ...[...new Map(fields.map((column) => [column.id, column])).values()].slice(0, MAX_FIELD_COLUMNS),
+  ];
+}
+
+export function sortedBy(relations: readonly Relation[], { value }: Column, descending: boolean): Relation[] {
+  const collator = new Intl.Collator(currentLocale(), { numeric: true });
+  const compare = (a: SortValue, b: SortValue): number => {
+    if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
+    return (
+      (typeof a === 'string' ? collator.compare(a, String(b)) : Number(a - BigInt(b))) * (descending ? -1 : 1)
+    );
+  };
+  return relations
+    .map((relation) => ({ relation, by: value(relation) }))
+    .sort((a, b) => compare(a.by, b.by))
+    .map(({ relation }) => relation);
+}
