@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from '../e2e/driver/commands';
+import { buildVerifier } from './build-verifier';
 
 const PACKAGE_DIR = 'dist/package';
 
@@ -18,5 +19,6 @@ for (const browser of ['chrome', 'firefox'])
 rmSync(PACKAGE_DIR, { recursive: true, force: true });
 run('tsc --project tsconfig.package.json');
 addImportExtensions();
+await buildVerifier();
 // Not on standard output, where `npm pack` prints its result.
-console.error('Built dist/chrome, dist/firefox and dist/package.');
+console.error('Built dist/chrome, dist/firefox, dist/package and dist/verifier.');

@@ -7,13 +7,20 @@ import { msg } from '../protocol/msg';
 import { transactionId } from '../protocol/transaction';
 import type { LtoProvider, ProviderError } from './provider';
 
+export { conceal, type Opening } from '../proof/private-field';
+export { createProof, type ProofOptions } from '../proof/proof';
+export type { Status } from '../proof/verdict';
 export { ErrorCode } from '../protocol/errors';
 export type * from '../protocol/json-types';
+export type { DataEntryJson as DataEntry } from '../protocol/json-types';
 export type { FieldDescription, TypeDescription } from '../protocol/description';
 export type { KeyType } from '../protocol/key-types';
 export type { SignInOptions } from '../protocol/sign-in';
 export { type Verdict, verifyTransaction } from '../protocol/verify';
 export { type SignInExpectation, verifySignIn } from '../protocol/verify-sign-in';
+export { verifyTransactions } from '../protocol/verify-many';
+export { type AssociationFilter, type AssociationJson, getAssociations } from './associations';
+export { type CheckOptions, checkProof, type ProofVerdict } from './check-proof';
 export type * from './provider';
 
 /** The wallet's provider, or undefined where it is not installed. It is there before a page's first script. */

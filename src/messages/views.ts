@@ -18,6 +18,10 @@ export interface Settings {
   account?: string;
   /** The network that they show. Until the user picks one, it is that of the first site to connect. */
   networkId?: string;
+  /** The address of the page that a proof's link opens. None is preset. */
+  verifier?: string;
+  /** By a sender's address, the site that has its issuer file. */
+  issuerSites?: Record<string, string>;
 }
 
 export interface Network {

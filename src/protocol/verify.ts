@@ -2,7 +2,7 @@ import { encodeBody } from './codec';
 import { messageOf, WalletError } from './errors';
 import { plainJson, readSignedTransaction } from './json-read';
 import type { Fields } from './json-values';
-import { verify } from './keys';
+import { verifyAsNode } from './keys';
 import { inEnglish, type Msg, msg } from './msg';
 import { checkRules } from './rules';
 import {
@@ -24,7 +24,7 @@ export interface Verdict {
 function senderProofHolds(transaction: Transaction, proofs: Uint8Array[]): boolean {
   const body = encodeBody(transaction);
   const key = { keyType: transaction.senderKeyType, publicKey: transaction.senderPublicKey };
-  return proofs.some((proof) => verify(key, body, proof));
+  return proofs.some((proof) => verifyAsNode(key, body, proof));
 }
 
 /** The same fields under another version, less those that it has no room for. */
@@ -77,17 +77,16 @@ export function proofProblem(signed: SignedTransaction): Msg | undefined {
   if (!sponsor && count !== 1)
     return msg('proofs: there must be 1 without a sponsor, not {count}', { count });
   if (!senderProofHolds(transaction, proofs)) return explainWrongProof(signed);
-  if (sponsor && !proofs.some((proof) => verify(sponsor, encodeBody(transaction), proof))) {
+  if (sponsor && !proofs.some((proof) => verifyAsNode(sponsor, encodeBody(transaction), proof))) {
     return msg("proofs: the sponsor's proof does not match this transaction");
   }
   return undefined;
 }
 
 export function idProblem(statedId: unknown, transaction: Transaction): Msg | undefined {
+  if (statedId == null) return undefined;
   const id = transactionId(encodeBody(transaction));
-  return statedId == null || statedId === id
-    ? undefined
-    : msg('id: does not match the transaction, whose id is {id}', { id });
+  return statedId === id ? undefined : msg('id: does not match the transaction, whose id is {id}', { id });
 }
 
 /** Runs checks that return a problem or throw one, and never throws itself. */

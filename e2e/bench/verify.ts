@@ -1,0 +1,100 @@
+import type { Page } from '@playwright/test';
+import { statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { MAX_VERIFIER_BYTES, VERIFIER_FILE } from '../../scripts/build-verifier';
+import { createProof } from '../../src/client';
+import { toBase58, toHex } from '../../src/protocol/bytes';
+import { encodeBody } from '../../src/protocol/codec';
+import { toSigned } from '../../src/protocol/json-write';
+import { alice, proofBy, read } from '../../src/protocol/testing/examples';
+import { someAddress } from '../driver/addresses';
+import { bundle } from '../driver/bundle';
+import { scratchFolder } from '../driver/chromium';
+import type { Site } from '../support/site';
+import type { Wallet } from '../support/wallet';
+import { AFTER_PAINT, type Figure, medians, ms, ratioAtMost } from './measure';
+
+/** One sender, and a recipient and a subject for each, as a list of graduates has. */
+function signedIssues(count: number) {
+  return Array.from({ length: count }, (_, index) => {
+    const transaction = read({
+      recipient: someAddress(index),
+      subject: toBase58(Buffer.from(`No. ${index}`)),
+    });
+    const proof = proofBy(alice, transaction);
+    const { json } = toSigned('', { transaction, proofs: [proof] });
+    return { json, body: toHex(encodeBody(transaction)), proof: toHex(proof) };
+  });
+}
+
+async function checkTransactions(page: Page): Promise<Figure[]> {
+  const source = await bundle(`export { verifyTransactions } from './src/client/index.ts';`, 'iife');
+  await page.evaluate(`${source}; window.client = bundled; 0`);
+  await page.evaluate(`{
+    const issues = ${JSON.stringify(signedIssues(2000))};
+    window.texts = issues.map(({ json }) => json);
+    window.objects = texts.map((json) => JSON.parse(json));
+    window.pairs = issues.map(({ body, proof }) => [Uint8Array.fromHex(proof), Uint8Array.fromHex(body)]);
+  } 0`);
+  const timed = (work: string) => () =>
+    page.evaluate<number>(`(async () => {
+      const started = performance.now();
+      const results = await ${work};
+      if (results.length !== 2000 || !results.every((result) => result.valid ?? result)) throw new Error('A check failed.');
+      return performance.now() - started;
+    })()`);
+  const { bare, texts, objects } = await medians(7, {
+    bare: timed(`crypto.subtle.importKey('raw', Uint8Array.fromHex('${toHex(alice.publicKey)}'), 'Ed25519', false, ['verify'])
+      .then((key) => Promise.all(pairs.map(([proof, body]) => crypto.subtle.verify('Ed25519', key, proof, body))))`),
+    texts: timed('client.verifyTransactions(texts)'),
+    objects: timed('client.verifyTransactions(objects)'),
+  });
+  return [
+    ratioAtMost("Checking 2,000 transactions as text, against WebCrypto's bare checks", 3, texts, bare),
+    ratioAtMost('The same, as objects', 3, objects, bare),
+  ];
+}
+
+async function openVerifier({ context }: Wallet): Promise<Figure[]> {
+  const scratch = scratchFolder();
+  const emptyPage = join(scratch.path, 'empty.html');
+  writeFileSync(emptyPage, '<!doctype html><p class="verdict">Empty</p>');
+  const open = (url: string) => async () => {
+    const page = await context.newPage();
+    await page.addInitScript(`window.verdictPainted = new Promise((resolve) => {
+      new MutationObserver((_, observer) => {
+        if (!document.querySelector('.verdict')) return;
+        observer.disconnect();
+        ${AFTER_PAINT}.then(() => resolve(performance.now()));
+      }).observe(document, { childList: true, subtree: true });
+    });`);
+    await page.goto(url, { waitUntil: 'commit' });
+    const time = await page.evaluate<number>('verdictPainted');
+    await page.close();
+    return time;
+  };
+  const { empty, verifier } = await medians(7, {
+    empty: open(pathToFileURL(emptyPage).href),
+    verifier: open(`${pathToFileURL(VERIFIER_FILE).href}#${createProof(signedIssues(1)[0]!.json)}`),
+  }).finally(scratch.remove);
+  const { size } = statSync(VERIFIER_FILE);
+  return [
+    {
+      what: "The verifier's file",
+      measured: `${size.toLocaleString('en')} bytes`,
+      target: `at most ${MAX_VERIFIER_BYTES.toLocaleString('en')} bytes`,
+      met: size <= MAX_VERIFIER_BYTES,
+    },
+    {
+      what: 'Opening a link to a painted verdict, against an empty page',
+      measured: `${ms(verifier)} against ${ms(empty)}: ${(verifier / empty).toFixed(2)}×`,
+      target: 'none',
+      met: true,
+    },
+  ];
+}
+
+export async function benchVerify(wallet: Wallet, { page }: Site): Promise<Figure[]> {
+  return [...(await checkTransactions(page)), ...(await openVerifier(wallet))];
+}

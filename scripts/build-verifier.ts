@@ -1,0 +1,89 @@
+import react from '@vitejs/plugin-react';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { build, type Rolldown } from 'vite';
+import { catalogs } from './translations/catalogs';
+import { isProductSource, messagesIn } from './translations/sources';
+
+const ROOT = resolve(import.meta.dirname, '..');
+
+export const VERIFIER_FILE = resolve(ROOT, 'dist/verifier/index.html');
+export const MAX_VERIFIER_BYTES = 450_000;
+
+interface Bundle {
+  script: string;
+  style: string;
+  modules: string[];
+}
+
+async function bundle(isUsed: (source: string) => boolean): Promise<Bundle> {
+  const { output } = (await build({
+    configFile: false,
+    root: ROOT,
+    logLevel: 'error',
+    plugins: [react(), catalogs(isUsed)],
+    build: {
+      write: false,
+      copyPublicDir: false,
+      target: ['es2023', 'safari17'],
+      modulePreload: false,
+      cssCodeSplit: false,
+      rolldownOptions: {
+        input: resolve(ROOT, 'src/verifier/main.tsx'),
+        // In ASCII, the hashes hold whatever character set a host claims.
+        output: {
+          minify: { compress: true, mangle: true, codegen: { removeWhitespace: true, asciiOnly: true } },
+        },
+      },
+    },
+  })) as Rolldown.RolldownOutput;
+  const [chunk, style, ...others] = output;
+  if (style?.type !== 'asset' || others.length > 0)
+    throw new Error('The verifier must be one script and one style sheet.');
+  return {
+    // Either of these would change where the browser ends the script.
+    script: chunk.code.trim().replace(/<(?=\/script|!--)/gi, '\\x3C'),
+    style: String(style.source).trim(),
+    modules: Object.entries(chunk.modules).flatMap(([path, { renderedLength }]) =>
+      renderedLength > 0 ? path : [],
+    ),
+  };
+}
+
+const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+
+function policyFor({ script, style }: Bundle): string {
+  return [
+    "default-src 'none'",
+    `script-src ${hashOf(script)}`,
+    `style-src ${hashOf(style)}`,
+    'img-src data:',
+    'connect-src https: http://localhost:* http://127.0.0.1:*',
+    "base-uri 'none'",
+    "form-action 'none'",
+    "require-trusted-types-for 'script'",
+  ].join('; ');
+}
+
+export async function buildVerifier(): Promise<void> {
+  process.env.NODE_ENV = 'production';
+  // The first pass only tells which modules are in the bundle, and so which messages.
+  const { modules } = await bundle(() => false);
+  const used = new Set(modules.filter(isProductSource).flatMap(messagesIn));
+  const built = await bundle((source) => used.has(source));
+  const parts: Record<string, string> = {
+    policy: `<meta http-equiv="Content-Security-Policy" content="${policyFor(built)}" />`,
+    style: `<style>${built.style}</style>`,
+    script: `<script type="module">${built.script}</script>`,
+  };
+  const html = readFileSync(resolve(ROOT, 'src/verifier/index.html'), 'utf8').replace(
+    /<!-- (policy|style|script) -->/g,
+    (_, name: string) => parts[name] ?? '',
+  );
+  const size = Buffer.byteLength(html);
+  if (size > MAX_VERIFIER_BYTES)
+    throw new Error(`The verifier is ${size} bytes, and its budget is ${MAX_VERIFIER_BYTES}.`);
+  mkdirSync(dirname(VERIFIER_FILE), { recursive: true });
+  writeFileSync(VERIFIER_FILE, html);
+}

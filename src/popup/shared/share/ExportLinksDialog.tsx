@@ -1,0 +1,75 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { asIssue, type SignedIssue } from '../../../proof/proof';
+import { readSignedTransaction } from '../../../protocol/json-read';
+import { parseTrustedJson } from '../../../protocol/json-text';
+import { ISSUE } from '../../../protocol/transaction';
+import { Checkbox } from '../../../ui/controls/fields';
+import { saveFile } from '../../../ui/controls/files';
+import { Form } from '../../../ui/controls/Form';
+import { ErrorNotice, Loading, Notice } from '../../../ui/controls/Notice';
+import { useNaming } from '../../../ui/transaction/naming';
+import { t } from '../../../ui/wording/translate';
+import { useOpenings } from '../submission/use-openings';
+import { useWallet } from '../worker/wallet-state';
+import type { ExportLinksProps } from './ExportLinksButton';
+import { linksCsv } from './links';
+import { NoVerifierNote, PublishWarning } from './notices';
+import { useLoaded } from './use-loaded';
+
+type Props = ExportLinksProps & { onSaved: () => void };
+
+function Export({
+  signed,
+  published,
+  onSaved,
+}: Omit<Props, 'load'> & { signed: SignedIssue[] }): ReactElement {
+  const { verifier, issuerSites } = useWallet().settings;
+  const naming = useNaming();
+  const issues = useMemo(() => signed.map(({ transaction }) => transaction), [signed]);
+  const opener = useOpenings(issues);
+  const hasPrivate = useMemo(
+    () => opener && issues.some(({ data }) => opener(data).size > 0),
+    [issues, opener],
+  );
+  const [reveal, setReveal] = useState(false);
+
+  function save(): void {
+    if (!opener) return;
+    saveFile('links.csv', linksCsv(signed, { verifier, issuerSites, naming, opener, reveal }));
+    onSaved();
+  }
+
+  return (
+    <Form submit={t('Save CSV')} disabled={!opener} onSubmit={save}>
+      <p>
+        {t(
+          'The file has {count, plural, one {# row} other {# rows}} for a mail merge, each with its own proof.',
+          {
+            count: signed.length,
+          },
+        )}
+      </p>
+      {!published && <PublishWarning issues={issues} />}
+      {hasPrivate && (
+        <Checkbox checked={reveal} onChange={setReveal}>
+          {t('Reveal the private fields, in the proofs and in the file')}
+        </Checkbox>
+      )}
+      {!verifier && <NoVerifierNote />}
+    </Form>
+  );
+}
+
+export function ExportLinksDialog({ load, ...rest }: Props): ReactElement {
+  const { loaded, error } = useLoaded(async () =>
+    (await load())
+      .map((json) => readSignedTransaction(parseTrustedJson(json)))
+      .filter(({ transaction }) => transaction.type === ISSUE)
+      .map(asIssue),
+  );
+  if (error !== undefined) return <ErrorNotice message={error} />;
+  if (!loaded) return <Loading>{t('Loading…')}</Loading>;
+  if (loaded.value.length === 0)
+    return <Notice tone="info">{t('There is no issue here, and only an issue has a proof.')}</Notice>;
+  return <Export signed={loaded.value} {...rest} />;
+}

@@ -1,0 +1,61 @@
+import { fromUtf8 } from '../protocol/bytes';
+import { ErrorCode, WalletError } from '../protocol/errors';
+import { type Msg, msg } from '../protocol/msg';
+import { ISSUER_LIMITS, issuerFileError, tooLargeError } from './issuer-text';
+import { issuerFileUrl } from './site';
+
+const MAX_WAIT_MS = 20_000;
+
+const unreadable = (text: Msg): WalletError => new WalletError(ErrorCode.NodeUnavailable, text);
+
+async function readText(response: Response): Promise<string> {
+  const reader = response.body?.getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+    size += chunk.value.length;
+    if (size > ISSUER_LIMITS.fileBytes) {
+      await reader?.cancel();
+      throw tooLargeError();
+    }
+    chunks.push(chunk.value);
+  }
+  const text = fromUtf8(new Uint8Array(await new Blob(chunks).arrayBuffer()));
+  if (text === undefined) throw issuerFileError(msg('is not UTF-8 text'));
+  return text;
+}
+
+/**
+ * The file's text, not yet verified, or undefined when the site answers 404. It throws when the file could
+ * not be read, which must never be taken for "there is none". It sends no cookies and follows no redirect.
+ */
+export async function fetchIssuerFile(site: string, send: typeof fetch): Promise<string | undefined> {
+  const url = issuerFileUrl(site);
+  const signal = AbortSignal.timeout(MAX_WAIT_MS);
+  try {
+    const response = await send(url, {
+      signal,
+      cache: 'no-store',
+      credentials: 'omit',
+      redirect: 'manual',
+      referrerPolicy: 'no-referrer',
+    });
+    const { status } = response;
+    if (status === 200) return await readText(response);
+    await response.body?.cancel();
+    if (status === 404) return undefined;
+    // A browser hides a redirect's status, and gives 0.
+    throw unreadable(
+      status === 0 || (status >= 300 && status < 400)
+        ? msg('{url} answers with a redirect. The file must be at that very address.', { url })
+        : msg('{url} answers HTTP {status}.', { url, status }),
+    );
+  } catch (error) {
+    if (error instanceof WalletError) throw error;
+    throw unreadable(
+      signal.aborted
+        ? msg('{url} gave no answer within 20 seconds.', { url })
+        : msg('{url} cannot be reached, or does not let browsers read it (CORS).', { url }),
+    );
+  }
+}

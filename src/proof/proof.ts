@@ -1,0 +1,142 @@
+import * as P from 'micro-packed';
+import { toUtf8 } from '../protocol/bytes';
+import { decodeBody, encodeBody } from '../protocol/codec';
+import { ErrorCode, FieldError, quote, WalletError } from '../protocol/errors';
+import { plainJson, readSignedTransaction } from '../protocol/json-read';
+import type { TransactionJson } from '../protocol/json-types';
+import { type Fields, readObject, refuseUnknownFields } from '../protocol/json-values';
+import { checkExpressibleInJson } from '../protocol/json-write';
+import { PUBLIC_KEY_BYTES, SIGNATURE_BYTES } from '../protocol/key-types';
+import { anyoneCanSignFor } from '../protocol/keys';
+import { dataEntry } from '../protocol/layouts';
+import { type Msg, msg } from '../protocol/msg';
+import { checkEntry, checkEntryCount } from '../protocol/rules';
+import { type DataEntry, type Issue, ISSUE, type SignedTransaction } from '../protocol/transaction';
+import { idProblem, proofProblem } from '../protocol/verify';
+import { type OpenedField, type Opening, opens, readOpening, SALT_BYTES } from './private-field';
+import { findPayload, proofError, wrapPayload } from './proof-text';
+import { parseSite, readExactSite } from './site';
+
+export interface SignedIssue extends SignedTransaction {
+  transaction: Issue;
+}
+
+export interface Proof {
+  signed: SignedIssue;
+  /** Where to look for an issuer file. Nobody signed this: whoever holds the proof can change it. */
+  site?: string;
+  revealed: readonly OpenedField[];
+}
+
+const layout = P.struct({
+  body: P.bytes(P.U16BE),
+  signatures: P.array(P.U8, P.bytes(SIGNATURE_BYTES)),
+  sponsor: P.mappedTag(P.U8, {
+    none: [0, P.bytes(0)],
+    ed25519: [1, P.bytes(PUBLIC_KEY_BYTES.ed25519)],
+    secp256k1: [2, P.bytes(PUBLIC_KEY_BYTES.secp256k1)],
+    secp256r1: [3, P.bytes(PUBLIC_KEY_BYTES.secp256r1)],
+  }),
+  site: P.bytes(P.U8),
+  revealed: P.array(P.U8, P.struct({ salt: P.bytes(SALT_BYTES), entry: dataEntry })),
+});
+
+export function asIssue(signed: SignedTransaction): SignedIssue {
+  const { transaction } = signed;
+  if (transaction.type !== ISSUE)
+    throw new FieldError('type', msg('is a revoke, and only an issue has a proof'));
+  return { ...signed, transaction };
+}
+
+/** By key, the real values of the private fields that a proof shows. */
+export const revealedEntries = ({ revealed }: Proof): Map<string, DataEntry> =>
+  new Map(revealed.map(({ entry }) => [entry.key, entry]));
+
+function refuse(problem: Msg | undefined): void {
+  if (problem) throw new WalletError(ErrorCode.InvalidInput, problem);
+}
+
+function checkContents({ signed, revealed }: Proof): void {
+  const { transaction, sponsor } = signed;
+  if (sponsor && transaction.version === 1)
+    throw new FieldError('sponsor', msg('cannot be given in version 1'));
+  refuse(proofProblem(signed));
+  const sender = { keyType: transaction.senderKeyType, publicKey: transaction.senderPublicKey };
+  if (anyoneCanSignFor(sender) || (sponsor && anyoneCanSignFor(sponsor)))
+    throw proofError(msg('is signed with a key that anyone can sign for'));
+  checkEntryCount(revealed.length);
+  const keys = new Set<string>();
+  for (const field of revealed) {
+    const key = quote(field.entry.key);
+    checkEntry(field.entry, 'opening');
+    if (keys.has(field.entry.key)) throw proofError(msg('reveals {key} twice', { key }));
+    keys.add(field.entry.key);
+    if (!transaction.data.some((entry) => opens(field, entry)))
+      throw proofError(msg('reveals a value for {key} that is not the one signed', { key }));
+  }
+}
+
+/** Checks nothing, so it is for contents that are known to be right. */
+export function writeProof({ signed: { transaction, sponsor, proofs }, site = '', revealed }: Proof): string {
+  return wrapPayload(
+    layout.encode({
+      body: encodeBody(transaction),
+      signatures: proofs,
+      sponsor: { TAG: sponsor?.keyType ?? 'none', data: sponsor?.publicKey ?? new Uint8Array() },
+      site: toUtf8(site),
+      revealed: transaction.data.flatMap(({ key }) => revealed.filter(({ entry }) => entry.key === key)),
+    }),
+  );
+}
+
+function decodePayload(payload: Uint8Array): P.UnwrapCoder<typeof layout> {
+  try {
+    return layout.decode(payload);
+  } catch {
+    throw proofError(msg('does not have the layout of its format'));
+  }
+}
+
+/** Reads a proof or a link, and gives it only if its signatures and its openings hold. */
+export function readProof(proofOrLink: unknown): Proof {
+  const { body, signatures, sponsor, site, revealed } = decodePayload(findPayload(proofOrLink));
+  const transaction = decodeBody(body);
+  checkExpressibleInJson(transaction);
+  const proof = {
+    signed: asIssue({
+      transaction,
+      proofs: signatures,
+      ...(sponsor.TAG !== 'none' && { sponsor: { keyType: sponsor.TAG, publicKey: sponsor.data } }),
+    }),
+    ...(site.length > 0 && { site: readExactSite(String.fromCharCode(...site), 'site') }),
+    revealed,
+  };
+  checkContents(proof);
+  return proof;
+}
+
+export interface ProofOptions {
+  /** The openings of the private fields to show. */
+  reveal?: readonly Opening[];
+  /** The host that has the sender's issuer file, such as example.org. */
+  site?: string;
+}
+
+const PROOF_OPTIONS = new Set(['reveal', 'site']);
+
+/** One line of URL-safe text that holds a signed issue. It throws rather than make one that would not check. */
+export function createProof(issue: TransactionJson | string, options?: ProofOptions): string {
+  const fields = readObject(options ?? {}, 'options');
+  refuseUnknownFields(fields, PROOF_OPTIONS);
+  const reveal = fields.reveal ?? [];
+  if (!Array.isArray(reveal)) throw new FieldError('reveal', msg('must be a list'));
+  const json = plainJson(issue);
+  const proof = {
+    signed: asIssue(readSignedTransaction(json)),
+    site: fields.site == null ? undefined : parseSite(fields.site),
+    revealed: Array.from(reveal, readOpening),
+  };
+  checkContents(proof);
+  refuse(idProblem((json as Fields).id, proof.signed.transaction));
+  return writeProof(proof);
+}

@@ -1,0 +1,57 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Judgement, Status } from '../../proof/verdict';
+import { type Msg, msg } from '../../protocol/msg';
+import { Notice, type Tone } from '../controls/Notice';
+import { escapedText } from '../wording/escapes';
+import { rich, t, translate } from '../wording/translate';
+
+const LOOKS: Record<Status, { name: Msg; tone: Tone }> = {
+  invalid: { name: msg('Invalid'), tone: 'serious' },
+  expired: { name: msg('Expired'), tone: 'serious' },
+  ended: { name: msg('Ended'), tone: 'serious' },
+  replaced: { name: msg('Replaced'), tone: 'warning' },
+  active: { name: msg('Active'), tone: 'good' },
+  unpublished: { name: msg('Not published'), tone: 'unknown' },
+  unknown: { name: msg('Status unknown'), tone: 'unknown' },
+};
+
+/** For a message that may quote a proof, a file or a node. Only its values are somebody else's text. */
+export function translateSafely(message: Msg): string {
+  const escaped = ({ values = {}, ...rest }: Msg): Msg => ({
+    ...rest,
+    values: Object.fromEntries(
+      Object.entries(values).map(([name, value]) => {
+        if (typeof value === 'object') return [name, escaped(value)];
+        // A formatted time has narrow spaces of its own.
+        return [name, typeof value === 'string' && name !== 'time' ? escapedText(value) : value];
+      }),
+    ),
+  });
+  return translate(escaped(message));
+}
+
+interface Props extends Judgement {
+  /** Anybody can make an active association, so it is green only once something says who did. */
+  isIssuerKnown?: boolean;
+  children?: ReactNode;
+}
+
+export function Verdict({ status, reason, isIssuerKnown, children }: Props): ReactElement {
+  const { name, tone } = LOOKS[status];
+  return (
+    <div className="verdict">
+      <Notice tone={tone === 'good' && !isIssuerKnown ? 'info' : tone} title={translate(name)} role="status">
+        <p>{translateSafely(reason)}</p>
+        {children}
+      </Notice>
+    </div>
+  );
+}
+
+export function IssuerLine({ site, isExpected }: { site?: string; isExpected?: boolean }): ReactElement {
+  if (isExpected) return <p>{t('It was signed by the issuer that you expect.')}</p>;
+  if (site === undefined) return <p>{t('Who signed it is not confirmed.')}</p>;
+  return (
+    <p>{rich('It comes from {site}. Whether to trust that site is up to you.', { site: <b>{site}</b> })}</p>
+  );
+}

@@ -1,0 +1,25 @@
+import { createRoot } from 'react-dom/client';
+import { Boundary } from '../ui/controls/Boundary';
+import '../ui/styles/index.css';
+import { preferredLanguage, speak } from './languages';
+import { Verifier } from './Verifier';
+import './verifier.css';
+
+const language = preferredLanguage();
+speak(language);
+
+// A file that misses its field would take the page's place, and the checks made so far with it.
+for (const type of ['dragover', 'drop'] as const)
+  addEventListener(type, (event) => {
+    const isOnField = event.target instanceof HTMLInputElement && event.target.type === 'file';
+    if (event.dataTransfer?.types.includes('Files') && !isOnField) event.preventDefault();
+  });
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <Boundary>
+    <Verifier
+      firstLanguage={language}
+      node={document.querySelector<HTMLMetaElement>('meta[name="lto-node"]')?.content.trim()}
+    />
+  </Boundary>,
+);
