@@ -3,6 +3,7 @@ import { msg } from '../protocol/msg';
 import { vaultContentsSchema } from './accounts';
 import { VaultError } from './errors';
 import { namesSchema } from './names';
+import { openWithPassword, VAULT_KIND } from './open';
 import { sealedOpeningsSchema } from './openings';
 import { damaged, newSeal, readSealed, seal, unseal, unwrapKey } from './sealed';
 
@@ -17,10 +18,15 @@ const backupSchema = v.strictObject({
 export type Backup = v.InferOutput<typeof backupSchema>;
 
 export async function writeBackup(backup: Backup, password: string): Promise<string> {
-  return `${JSON.stringify(await seal(backup, await newSeal(KIND, password), 1), null, 2)}\n`;
+  return `${JSON.stringify(await seal(backup, await newSeal(KIND, password)), null, 2)}\n`;
 }
 
+/** Also opens a copy of the vault that was set aside and then saved as a file. */
 export async function openBackup(json: unknown, password: string): Promise<Backup> {
+  if (v.is(v.object({ kind: v.literal(VAULT_KIND) }), json)) {
+    const { accounts } = await openWithPassword([readSealed(json, VAULT_KIND)], password);
+    return { accounts, names: { addresses: {}, types: [] } };
+  }
   const sealed = readSealed(json, KIND);
   const key = await unwrapKey(sealed, password);
   if (!key) {

@@ -1,7 +1,7 @@
 import { ErrorCode, WalletError } from '../protocol/errors';
 import type { Msg } from '../protocol/msg';
 
-export type VaultProblem = 'damaged' | 'newer' | 'wrong-password';
+export type VaultProblem = 'damaged' | 'newer' | 'wrong-password' | 'wrong-passkey';
 
 export class VaultError extends WalletError {
   constructor(

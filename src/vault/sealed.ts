@@ -5,6 +5,7 @@ import { msg, type Msg } from '../protocol/msg';
 import { decrypt, encrypt } from './cipher';
 import { VaultError } from './errors';
 import { CURRENT_FORMAT, migrate } from './migrations';
+import { MAX_PASSKEYS, passkeySlotSchema } from './passkey-slot';
 import { deriveKey, kdfSchema, newKdf } from './password';
 import { checkNewPassword } from './password-rules';
 
@@ -16,8 +17,12 @@ const sealedSchema = v.strictObject({
   kind: v.picklist(['liaison-vault', 'liaison-backup']),
   format: counter,
   revision: counter,
+  /** The checksum of the revision before. It tells this vault's past from another vault. */
+  parent: v.optional(v.string()),
+  // These two are the password's slot.
   kdf: kdfSchema,
   wrappedKey: v.string(),
+  passkeys: v.optional(v.pipe(v.array(passkeySlotSchema), v.maxLength(MAX_PASSKEYS))),
   ciphertext: v.string(),
   /** Not a defence: it tells damage from a wrong password, and does so without the password. */
   checksum: v.string(),
@@ -27,13 +32,14 @@ export type Sealed = v.InferOutput<typeof sealedSchema>;
 
 type Header = Omit<Sealed, 'ciphertext' | 'checksum'>;
 
-/** A random key, and that key wrapped under a password. */
-export interface Seal extends Pick<Sealed, 'kind' | 'kdf' | 'wrappedKey'> {
+/** A random key, and the slots that hold it. */
+export interface Seal extends Pick<Sealed, 'kind' | 'kdf' | 'wrappedKey' | 'passkeys'> {
   key: Uint8Array;
 }
 
-function headerText({ kind, format, revision, kdf, wrappedKey }: Header): string {
-  return JSON.stringify([
+/** Arrays only, since `storage.local` reorders an object's keys. */
+function headerText({ kind, format, revision, parent, kdf, wrappedKey, passkeys = [] }: Header): string {
+  const first = [
     kind,
     format,
     revision,
@@ -43,7 +49,17 @@ function headerText({ kind, format, revision, kdf, wrappedKey }: Header): string
     kdf.lanes,
     kdf.salt,
     wrappedKey,
+  ];
+  const slots = passkeys.map((slot) => [
+    slot.id,
+    slot.transports,
+    slot.name,
+    slot.addedAt,
+    slot.sealedPublicKey,
+    slot.ephemeralKey,
+    slot.wrappedKey,
   ]);
+  return JSON.stringify(format === 1 ? first : [...first, parent ?? null, slots]);
 }
 
 export function checksumOf(header: Header, ciphertext: string): string {
@@ -84,6 +100,13 @@ export function readSealed(value: unknown, kind: SealedKind): Sealed {
   const sealed = parsed.output;
   if (sealed.kind !== kind)
     throw damaged(kind, kind === 'liaison-vault' ? msg('it is a backup file') : msg('it is a vault'));
+  // Format 1's header does not cover the newer fields, and a backup opens by password alone.
+  const isFirstFormat = sealed.format === 1;
+  if (
+    (isFirstFormat && sealed.parent !== undefined) ||
+    (sealed.passkeys && (isFirstFormat || kind === 'liaison-backup'))
+  )
+    throw damaged(kind, msg('it is not what Liaison writes'));
   if (checksumOf(sealed, sealed.ciphertext) !== sealed.checksum)
     throw damaged(kind, msg('its checksum does not match'));
   return sealed;
@@ -99,10 +122,18 @@ export async function newSeal(kind: SealedKind, password: string): Promise<Seal>
 
 export async function seal(
   contents: object,
-  { kind, kdf, wrappedKey, key }: Seal,
-  revision: number,
+  { kind, kdf, wrappedKey, passkeys, key }: Seal,
+  previous?: Pick<Sealed, 'revision' | 'checksum'>,
 ): Promise<Sealed> {
-  const header = { kind, format: CURRENT_FORMAT, revision, kdf, wrappedKey };
+  const header = {
+    kind,
+    format: CURRENT_FORMAT,
+    revision: (previous?.revision ?? 0) + 1,
+    ...(previous && { parent: previous.checksum }),
+    kdf,
+    wrappedKey,
+    ...(passkeys && { passkeys }),
+  };
   const ciphertext = await encrypt(key, toUtf8(JSON.stringify(contents)), headerText(header));
   return { ...header, ciphertext, checksum: checksumOf(header, ciphertext) };
 }

@@ -1,48 +1,22 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import type { SetAsideCopy, VaultStatus } from '../../messages/vault';
-import { toHex, toUtf8 } from '../../protocol/bytes';
-import { ErrorCode, FieldError, WalletError } from '../../protocol/errors';
+import type { VaultStatus } from '../../messages/vault';
+import { ErrorCode, WalletError } from '../../protocol/errors';
 import { msg } from '../../protocol/msg';
 import type { PublicAccount } from '../../vault/accounts';
-import { VaultError } from '../../vault/errors';
-import { hasSameKey, readSealed, type Sealed } from '../../vault/sealed';
+import type { Sealed } from '../../vault/sealed';
 import { type Database, failedWrite } from '../storage/database';
 import { SESSION_STORES } from '../storage/session';
 import type { Slot } from '../storage/slot';
 import type { Write } from '../storage/write';
+import { type Copy, inspect, mayHoldMore } from './copy';
+import { SetAside } from './set-aside';
 
-type Copy =
-  | { state: 'intact'; vault: Sealed }
-  | { state: 'damaged'; stored: unknown }
-  | { state: 'missing' | 'unreadable' | 'newer' };
+type Both = Record<'primary' | 'mirror', Copy>;
 
 export interface Survey {
-  /** The copies worth opening, newest first. */
+  /** The copies worth opening, newest first. Of two, the last is the primary. */
   candidates: Sealed[];
   /** Why there is none. */
   absence?: Exclude<VaultStatus, 'locked' | 'unlocked'>;
-}
-
-async function inspect(read: () => Promise<unknown>): Promise<Copy> {
-  let stored: unknown;
-  try {
-    stored = await read();
-    return stored === undefined
-      ? { state: 'missing' }
-      : { state: 'intact', vault: readSealed(stored, 'liaison-vault') };
-  } catch (error) {
-    if (!(error instanceof VaultError)) return { state: 'unreadable' };
-    return error.problem === 'newer' ? { state: 'newer' } : { state: 'damaged', stored };
-  }
-}
-
-/** Format 1 kept one copy, under this very key. */
-const SET_ASIDE = 'set-aside';
-
-/** Under a key of its own, so that no copy ever replaces another. */
-async function putAside(write: Write, copy: unknown): Promise<void> {
-  const digest = toHex(sha256(toUtf8(JSON.stringify(copy))));
-  await write.objectStore('vault').put(copy, `${SET_ASIDE} ${digest.slice(0, 16)}`);
 }
 
 /**
@@ -53,91 +27,24 @@ async function putAside(write: Write, copy: unknown): Promise<void> {
  * intact primary only once it has opened with the user's own password or key.
  */
 export class VaultCopies {
+  readonly setAside: SetAside;
+
   constructor(
     private readonly database: Database,
     private readonly mirror: Slot<unknown>,
-  ) {}
-
-  private readBoth(): Promise<[primary: Copy, mirror: Copy]> {
-    return Promise.all([this.readPrimary(), inspect(() => this.mirror.get())]);
+  ) {
+    this.setAside = new SetAside(database);
   }
 
   async survey(): Promise<Survey> {
-    const [primary, mirror] = await this.readBoth();
-    const either = (state: Copy['state']): boolean => primary.state === state || mirror.state === state;
-    if (primary.state === 'intact') {
-      const isNewer = mirror.state === 'intact' && mirror.vault.revision > primary.vault.revision;
-      return { candidates: isNewer ? [mirror.vault, primary.vault] : [primary.vault] };
-    }
-    if (either('newer')) return { candidates: [], absence: 'newer' };
-    if (mirror.state === 'intact') return { candidates: [mirror.vault] };
-    if (either('unreadable')) return { candidates: [], absence: 'unreadable' };
-    // Accounts without a vault mean that there was one. That must never look like a fresh install.
-    const hadVault = either('damaged') || (await this.database.state('accounts')).length > 0;
-    return { candidates: [], absence: hadVault ? 'damaged' : 'none' };
+    return this.surveyOf(await this.readBoth());
   }
 
-  /** Restores a lost copy from the other. One that cannot be read or understood is left alone. */
-  async restoreLost(): Promise<void> {
-    const [primary, mirror] = await this.readBoth();
-    if (primary.state === 'intact') {
-      if (mirror.state === 'unreadable' || mirror.state === 'newer') return;
-      if (mirror.state === 'intact') {
-        const { revision, checksum } = mirror.vault;
-        if (revision > primary.vault.revision || checksum === primary.vault.checksum) return;
-        // An older copy under the same key holds only what the user has since removed.
-        if (!hasSameKey(mirror.vault, primary.vault)) await this.keep(mirror.vault);
-      }
-      await this.mirror.set(primary.vault);
-    } else if (mirror.state === 'intact' && (primary.state === 'missing' || primary.state === 'damaged')) {
-      await this.database.write(['vault'], async (write) => {
-        if (primary.state === 'damaged') await putAside(write, primary.stored);
-        await write.objectStore('vault').put(mirror.vault, 'current');
-      });
-    }
-  }
-
-  private readPrimary(): Promise<Copy> {
-    return inspect(async () => (await this.database.open()).get('vault', 'current'));
-  }
-
-  /** After a failed read, the copy that opened may be an old mirror, which must not replace the primary. */
-  private async checkNothingNewer({ revision }: Sealed): Promise<void> {
-    const primary = await this.readPrimary();
-    if (primary.state === 'unreadable' || (primary.state === 'intact' && primary.vault.revision > revision)) {
-      throw new WalletError(ErrorCode.Internal, msg('The wallet could not read its storage. Try again.'));
-    }
-  }
-
-  private keep(copy: unknown): Promise<void> {
-    return this.database.write(['vault'], (write) => putAside(write, copy));
-  }
-
-  /** Keeps a newer copy that did not open, unless it is just one write that was cut off. */
-  async setAside(unopened: Sealed, opened: Sealed): Promise<void> {
-    if (unopened.revision !== opened.revision + 1) await this.keep(unopened);
-  }
-
-  /** Before a restored copy takes their place. */
-  async setAsideDamaged(): Promise<void> {
-    for (const copy of await this.readBoth()) if (copy.state === 'damaged') await this.keep(copy.stored);
-  }
-
-  async listSetAside(): Promise<SetAsideCopy[]> {
-    const database = await this.database.open();
-    const keys = (await database.getAllKeys('vault')).filter((key) => key.startsWith(SET_ASIDE));
-    return Promise.all(
-      keys.map(async (key) => ({
-        key,
-        isWhole: (await inspect(() => database.get('vault', key))).state === 'intact',
-      })),
-    );
-  }
-
-  async readSetAside(key: string): Promise<string> {
-    const copy = key.startsWith(SET_ASIDE) ? await (await this.database.open()).get('vault', key) : undefined;
-    if (copy === undefined) throw new FieldError('key', msg('is not in this wallet'));
-    return JSON.stringify(copy);
+  /** Restores a lost copy from the other, and gives the survey. A failure must not lock the user out. */
+  async mend(): Promise<Survey> {
+    const both = await this.readBoth();
+    await this.restoreLost(both).catch(() => undefined);
+    return this.surveyOf(both);
   }
 
   /** Succeeds only when both copies are written. `alongside` joins the primary's transaction. */
@@ -147,7 +54,10 @@ export class VaultCopies {
     accounts: PublicAccount[],
     alongside?: (write: Write) => Promise<void>,
   ): Promise<void> {
-    if (previous) await this.checkNothingNewer(previous);
+    const both = await this.readBoth();
+    checkNothingNewer(both.primary, previous);
+    await this.makeWay(both, 'primary', previous);
+    await this.makeWay(both, 'mirror', previous);
     try {
       await this.mirror.set(vault);
       await this.database.write(['vault', 'state', 'openings'], async (write) => {
@@ -157,7 +67,8 @@ export class VaultCopies {
       });
     } catch (error) {
       // The user is told that nothing changed, so the mirror must not go on to say otherwise.
-      await (previous ? this.mirror.set(previous) : this.mirror.clear()).catch(() => undefined);
+      const before = previous ?? both.mirror.stored;
+      await (before === undefined ? this.mirror.clear() : this.mirror.set(before)).catch(() => undefined);
       throw failedWrite(error);
     }
   }
@@ -173,4 +84,59 @@ export class VaultCopies {
       Promise.all(stores.map((name) => write.objectStore(name).clear())),
     );
   }
+
+  private async readBoth(): Promise<Both> {
+    const [primary, mirror] = await Promise.all([
+      inspect(async () => (await this.database.open()).get('vault', 'current')),
+      inspect(() => this.mirror.get()),
+    ]);
+    return { primary, mirror };
+  }
+
+  private async surveyOf({ primary, mirror }: Both): Promise<Survey> {
+    const either = (state: Copy['state']): boolean => primary.state === state || mirror.state === state;
+    if (primary.state === 'intact') {
+      const isNewer = mirror.state === 'intact' && mirror.stored.revision > primary.stored.revision;
+      return { candidates: isNewer ? [mirror.stored, primary.stored] : [primary.stored] };
+    }
+    if (either('newer')) return { candidates: [], absence: 'newer' };
+    if (mirror.state === 'intact') return { candidates: [mirror.stored] };
+    if (either('unreadable')) return { candidates: [], absence: 'unreadable' };
+    // Any trace of a vault means that there was one. That must never look like a fresh install.
+    const traces = await Promise.all([this.database.state('accounts'), this.setAside.list()]);
+    return { candidates: [], absence: either('damaged') || traces.flat().length > 0 ? 'damaged' : 'none' };
+  }
+
+  /** A copy that cannot be read or understood is left alone. */
+  private async restoreLost(both: Both): Promise<void> {
+    const { primary, mirror } = both;
+    const isLost = ({ state }: Copy): boolean => state === 'missing' || state === 'damaged';
+    if (primary.state === 'intact') {
+      const { revision, checksum } = primary.stored;
+      const isStale =
+        mirror.state === 'intact' &&
+        mirror.stored.revision <= revision &&
+        mirror.stored.checksum !== checksum;
+      if (!isStale && !isLost(mirror)) return;
+      await this.makeWay(both, 'mirror', primary.stored);
+      await this.mirror.set(primary.stored);
+    } else if (mirror.state === 'intact' && isLost(primary)) {
+      await this.makeWay(both, 'primary', mirror.stored);
+      await this.database.write(['vault'], (write) =>
+        write.objectStore('vault').put(mirror.stored, 'current'),
+      );
+    }
+  }
+
+  /** Comes before every overwriting, which its failure stops. */
+  private async makeWay(both: Both, place: keyof Both, vault: Sealed | undefined): Promise<void> {
+    if (mayHoldMore(both[place], place, vault)) await this.setAside.keep(both[place].stored);
+  }
+}
+
+/** After a failed read, the copy that opened may be an old mirror, which must not replace the primary. */
+function checkNothingNewer({ state, stored }: Copy, previous: Sealed | undefined): void {
+  const isLater = state === 'intact' && stored.revision > (previous?.revision ?? 0);
+  if (isLater || state === 'unreadable' || state === 'newer')
+    throw new WalletError(ErrorCode.Internal, msg('The wallet could not read its storage. Try again.'));
 }

@@ -1,17 +1,30 @@
 import pLimit from 'p-limit';
-import type { VaultStatus } from '../../messages/vault';
+import type { VaultState, VaultStatus } from '../../messages/vault';
 import { ErrorCode, WalletError } from '../../protocol/errors';
 import { msg } from '../../protocol/msg';
 import { mergeAccounts, publicAccounts, type VaultAccount } from '../../vault/accounts';
 import { VaultError } from '../../vault/errors';
-import { type Opened, openFirst, openWithPassword, VAULT_KIND } from '../../vault/open';
-import { newSeal, readSealed, type Seal, seal, type Sealed } from '../../vault/sealed';
+import { CURRENT_FORMAT } from '../../vault/migrations';
+import {
+  type Opened,
+  openFirst,
+  openWithPasskey,
+  openWithPassword,
+  sealOf,
+  VAULT_KIND,
+} from '../../vault/open';
+import { passkeyOf } from '../../vault/passkey-slot';
+import { hasSameKey, newSeal, readSealed, type Seal, seal, type Sealed } from '../../vault/sealed';
 import type { Database } from '../storage/database';
 import type { Write } from '../storage/write';
 import type { AutoLock } from './auto-lock';
 import type { VaultCopies } from './copies';
+import { dropCopy } from './set-aside';
 
 type ExtraWrite = (write: Write) => Promise<void>;
+
+export const lockedError = (): WalletError =>
+  new WalletError(ErrorCode.Unauthorized, msg('The wallet is locked.'));
 
 /** The only door to the secrets. Every operation reads the stored vault afresh, one at a time. */
 export class Keyring {
@@ -23,43 +36,22 @@ export class Keyring {
     private readonly autoLock: AutoLock,
   ) {}
 
-  status(): Promise<VaultStatus> {
+  state(): Promise<Omit<VaultState, 'setAside'>> {
     return this.serial(async () => {
       const [{ candidates, absence }, key] = await Promise.all([this.copies.survey(), this.autoLock.key()]);
-      if (absence) return absence;
-      return key && (await openFirst(candidates, () => key)) ? 'unlocked' : 'locked';
+      const opened = key && (await openFirst(candidates, () => key));
+      const slots = (opened?.vault ?? candidates.at(-1))?.passkeys ?? [];
+      return { status: absence ?? (opened ? 'unlocked' : 'locked'), passkeys: slots.map(passkeyOf) };
     });
+  }
+
+  async status(): Promise<VaultStatus> {
+    return (await this.state()).status;
   }
 
   /** Mends what a fault or a cut left: a lost copy and, while unlocked, copies that differ. */
-  repair(): Promise<void> {
-    return this.serial(async () => {
-      await this.autoLock.lockIfDue();
-      await this.openWithHeldKey();
-    }).catch(() => undefined);
-  }
-
-  lockIfDue(): Promise<void> {
-    return this.serial(() => this.autoLock.lockIfDue());
-  }
-
-  /** Adds the accounts of a copy that was set aside. Where no vault is whole, that copy's password makes the new one. */
-  restoreCopy(copyKey: string, password: string): Promise<void> {
-    return this.serial(async () => {
-      const copy = readSealed(JSON.parse(await this.copies.readSetAside(copyKey)), VAULT_KIND);
-      const { accounts } = await openWithPassword([copy], password);
-      const { absence } = await this.copies.survey();
-      if (absence === 'damaged' || absence === 'none') {
-        await this.copies.setAsideDamaged();
-        return this.sealAnew(password, accounts);
-      }
-      const current = await this.openWithHeldKey();
-      await this.save(
-        mergeAccounts(current.accounts, accounts),
-        { ...current.vault, key: current.key },
-        current.vault,
-      );
-    });
+  async repair(): Promise<void> {
+    await this.serial(() => this.open()).catch(() => undefined);
   }
 
   create(password: string, accounts: VaultAccount[], alongside?: ExtraWrite): Promise<void> {
@@ -70,47 +62,72 @@ export class Keyring {
           msg('A wallet already exists here, and it was left as it is.'),
         );
       }
-      await this.sealAnew(password, accounts, undefined, alongside);
+      await this.save(accounts, await newSeal(VAULT_KIND, password), undefined, alongside);
+    });
+  }
+
+  /**
+   * Takes in the accounts of a copy that was set aside, which is then no longer needed. Where no vault
+   * is whole, that copy's password makes the new one.
+   */
+  restoreCopy(copyKey: string, password: string): Promise<void> {
+    return this.serial(async () => {
+      const current = (await this.copies.survey()).absence === 'damaged' ? undefined : await this.open();
+      const copy = readSealed(await this.copies.setAside.read(copyKey), VAULT_KIND);
+      const { accounts } = await openWithPassword([copy], password);
+      await this.save(
+        mergeAccounts(current?.accounts ?? [], accounts),
+        current ? sealOf(current) : await newSeal(VAULT_KIND, password),
+        current?.vault,
+        (write) => dropCopy(write, copyKey),
+      );
     });
   }
 
   unlock(password: string): Promise<void> {
-    return this.serial(async () => this.autoLock.hold((await this.openWithPassword(password)).key));
+    return this.serial(async () => this.autoLock.hold((await this.open(password)).key));
+  }
+
+  unlockWithPasskey(id: string, prfOutput: Uint8Array): Promise<void> {
+    return this.serial(async () => {
+      const { key } = await this.openAndMend((candidates) => openWithPasskey(candidates, id, prfOutput));
+      await this.autoLock.hold(key);
+    });
   }
 
   lock(): Promise<void> {
     return this.serial(() => this.autoLock.lock());
   }
 
+  lockIfDue(): Promise<void> {
+    return this.serial(() => this.autoLock.lockIfDue());
+  }
+
   /** Moves the deadline. Only the user's own actions lead here. */
   noteActivity(): Promise<void> {
     return this.serial(async () => {
       const key = await this.autoLock.key();
-      if (key) await this.autoLock.hold(key);
+      await (key ? this.autoLock.hold(key) : this.autoLock.lockIfDue());
     });
   }
 
   /** With a password, for what must not be open to whoever sits down at an unlocked wallet. */
   accounts(password?: string): Promise<VaultAccount[]> {
-    return this.serial(async () => {
-      const opened = await (password === undefined
-        ? this.openWithHeldKey()
-        : this.openWithPassword(password));
-      return opened.accounts;
-    });
+    return this.serial(async () => (await this.open(password)).accounts);
   }
 
   change(change: (accounts: VaultAccount[]) => VaultAccount[], alongside?: ExtraWrite): Promise<void> {
     return this.serial(async () => {
-      const { vault, key, accounts } = await this.openWithHeldKey();
-      await this.save(change(accounts), { ...vault, key }, vault, alongside);
+      const opened = await this.open();
+      await this.save(change(opened.accounts), sealOf(opened), opened.vault, alongside);
     });
   }
 
-  changePassword(password: string, newPassword: string): Promise<void> {
+  /** Changes what opens the vault, and none of its accounts. */
+  reseal(change: (current: Seal) => Seal | Promise<Seal>, password?: string): Promise<void> {
     return this.serial(async () => {
-      const { vault, accounts } = await this.openWithPassword(password);
-      await this.sealAnew(newPassword, accounts, vault);
+      const opened = await this.open(password);
+      await this.save(opened.accounts, await change(sealOf(opened)), opened.vault);
     });
   }
 
@@ -124,55 +141,46 @@ export class Keyring {
     });
   }
 
-  private async sealAnew(
-    password: string,
-    accounts: VaultAccount[],
-    previous?: Sealed,
-    alongside?: ExtraWrite,
-  ): Promise<void> {
-    const fresh = await newSeal(VAULT_KIND, password);
-    await this.save(accounts, fresh, previous, alongside);
-    // The change is stored, so it must not be reported as failed. At worst the wallet is now locked.
-    await this.autoLock.hold(fresh.key).catch(() => undefined);
-  }
-
   private async save(
     accounts: VaultAccount[],
     under: Seal,
     previous?: Sealed,
     alongside?: ExtraWrite,
-  ): Promise<void> {
-    const vault = await seal({ accounts }, under, (previous?.revision ?? 0) + 1);
+  ): Promise<Sealed> {
+    const vault = await seal({ accounts }, under, previous);
     await this.copies.write(vault, previous, publicAccounts(accounts), alongside);
+    // The change is stored, so it must not be reported as failed. At worst the wallet is now locked.
+    if (!previous || !hasSameKey(vault, previous)) await this.autoLock.hold(under.key).catch(() => undefined);
+    return vault;
   }
 
-  private async openWithHeldKey(): Promise<Opened> {
+  /** With the password if one is given, and otherwise with the key that is held. */
+  private open(password?: string): Promise<Opened> {
     return this.openAndMend(async (candidates) => {
+      if (password !== undefined) return openWithPassword(candidates, password);
       const key = await this.autoLock.key();
       const opened = key && (await openFirst(candidates, () => key));
-      if (!opened) throw new WalletError(ErrorCode.Unauthorized, msg('The wallet is locked.'));
-      return opened;
+      if (opened) return opened;
+      await this.autoLock.lockIfDue().catch(() => undefined);
+      throw lockedError();
     });
-  }
-
-  private openWithPassword(password: string): Promise<Opened> {
-    return this.openAndMend((candidates) => openWithPassword(candidates, password));
   }
 
   /** A failed repair must not lock the user out. The next opening tries again. */
   private async openAndMend(open: (candidates: Sealed[]) => Promise<Opened>): Promise<Opened> {
-    await this.copies.restoreLost().catch(() => undefined);
-    const { candidates } = await this.copies.survey();
+    const { candidates } = await this.copies.mend();
     const opened = await open(candidates);
-    await this.agreeWith(opened, candidates).catch(() => undefined);
-    return opened;
+    return this.agreeWith(opened, candidates.length > 1).catch(() => opened);
   }
 
-  /** Makes both copies, and the public list of accounts, agree with the copy that opened. */
-  private async agreeWith({ vault, accounts }: Opened, [newest, older]: Sealed[]): Promise<void> {
+  /** Makes both copies, and the public list of accounts, agree with the copy that opened, in today's format. */
+  private async agreeWith(opened: Opened, copiesDiffer: boolean): Promise<Opened> {
+    const { vault, accounts } = opened;
+    if (vault.format < CURRENT_FORMAT)
+      return { ...opened, vault: await this.save(accounts, sealOf(opened), vault) };
     const listed = publicAccounts(accounts);
-    if (!older && JSON.stringify(await this.database.state('accounts')) === JSON.stringify(listed)) return;
-    if (newest && newest !== vault) await this.copies.setAside(newest, vault);
-    await this.copies.write(vault, vault, listed);
+    if (copiesDiffer || JSON.stringify(await this.database.state('accounts')) !== JSON.stringify(listed))
+      await this.copies.write(vault, vault, listed);
+    return opened;
   }
 }

@@ -1,6 +1,10 @@
 import type { VaultMethod, VaultState } from '../../messages/vault';
 import type { ParamsOf, ResultOf } from '../../messages/wallet';
+import { fromBase64, toBase64 } from '../../protocol/bytes';
 import { msg } from '../../protocol/msg';
+import { publicKeyOf } from '../../vault/passkey-slot';
+import { withNewKey, withoutPasskey, withPasskey, withPasskeyName } from '../../vault/passkeys';
+import { lockedError } from '../keyring/keyring';
 import { rejection } from '../requests/refusals';
 import type { Wallet } from '../wallet';
 
@@ -9,6 +13,7 @@ type VaultHandlers = { [M in VaultMethod]: (params: ParamsOf<M>) => Promise<Resu
 export const VAULT_OPEN_WHILE_LOCKED: readonly VaultMethod[] = [
   'vault.create',
   'vault.unlock',
+  'vault.unlockWithPasskey',
   'vault.lock',
   'vault.noteActivity',
   'vault.reset',
@@ -18,7 +23,14 @@ export const VAULT_OPEN_WHILE_LOCKED: readonly VaultMethod[] = [
 ];
 
 /** These change nothing on screen. */
-export const VAULT_QUIET: readonly VaultMethod[] = ['vault.noteActivity'];
+export const VAULT_QUIET: readonly VaultMethod[] = [
+  'vault.noteActivity',
+  'vault.checkPassword',
+  'vault.readCopy',
+  'vault.passkeyPublicKey',
+];
+
+const keyBytes = (text: string): Uint8Array => fromBase64(text, 'key');
 
 async function reset(wallet: Wallet): Promise<void> {
   await wallet.queue.refuse(({ task }) => task.kind !== 'connect', rejection(msg('The wallet was erased.')));
@@ -28,7 +40,8 @@ async function reset(wallet: Wallet): Promise<void> {
 }
 
 export function vaultHandlers(wallet: Wallet): VaultHandlers {
-  const { keyring, accountActions, queue } = wallet;
+  const { keyring, accountActions, queue, copies } = wallet;
+  const checkPassword = async (password: string): Promise<void> => void (await keyring.accounts(password));
   return {
     'vault.create': async (params) => {
       await accountActions.createWallet(params);
@@ -38,18 +51,39 @@ export function vaultHandlers(wallet: Wallet): VaultHandlers {
         .then(() => queue.announce())
         .catch(() => undefined);
     },
-    'vault.repair': () => keyring.repair(),
-    'vault.readCopy': ({ key }) => wallet.copies.readSetAside(key),
-    'vault.restoreCopy': ({ key, password }) => keyring.restoreCopy(key, password),
     'vault.unlock': ({ password }) => keyring.unlock(password),
     'vault.lock': () => keyring.lock(),
     'vault.noteActivity': () => keyring.noteActivity(),
-    'vault.changePassword': ({ password, newPassword }) => keyring.changePassword(password, newPassword),
+    'vault.changePassword': ({ password, newPassword }) =>
+      keyring.reseal((current) => withNewKey(current, newPassword), password),
     'vault.reset': () => reset(wallet),
+    'vault.repair': () => keyring.repair(),
+    'vault.checkPassword': ({ password }) => checkPassword(password),
+
+    'vault.readCopy': async ({ key }) => {
+      // The recovery screen needs it, but a locked wallet gives away nothing to guess passwords on.
+      if ((await keyring.status()) === 'locked') throw lockedError();
+      return JSON.stringify(await copies.setAside.read(key));
+    },
+    'vault.restoreCopy': ({ key, password }) => keyring.restoreCopy(key, password),
+    'vault.deleteCopy': ({ key, password }) =>
+      checkPassword(password).then(() => copies.setAside.delete(key)),
+
+    'vault.passkeyPublicKey': ({ prfOutput }) => Promise.resolve(toBase64(publicKeyOf(keyBytes(prfOutput)))),
+    'vault.addPasskey': ({ password, publicKey, prfOutput, ...named }) => {
+      const passkey = { ...named, addedAt: wallet.now() };
+      return keyring.reseal(
+        (current) => withPasskey(current, passkey, keyBytes(publicKey), keyBytes(prfOutput)),
+        password,
+      );
+    },
+    'vault.renamePasskey': ({ id, name }) => keyring.reseal((current) => withPasskeyName(current, id, name)),
+    'vault.removePasskey': ({ id, password }) =>
+      keyring.reseal((current) => withoutPasskey(current, id, password), password),
+    'vault.unlockWithPasskey': ({ id, prfOutput }) => keyring.unlockWithPasskey(id, keyBytes(prfOutput)),
   };
 }
 
 export async function vaultState({ keyring, copies }: Wallet): Promise<VaultState> {
-  const status = await keyring.status();
-  return { status, setAside: await copies.listSetAside().catch(() => []) };
+  return { ...(await keyring.state()), setAside: await copies.setAside.list().catch(() => []) };
 }

@@ -8,6 +8,8 @@ import { t, translate } from '../../../ui/wording/translate';
 import { saveBackup } from '../../shared/secrets/backup-file';
 import { EraseButton } from '../../shared/secrets/EraseButton';
 import { PasswordForm } from '../../shared/secrets/PasswordForm';
+import { SetAsideCopies } from '../../shared/secrets/SetAsideCopies';
+import { ask } from '../../shared/worker/ask';
 import { walletState } from '../../shared/worker/wallet-state';
 
 const EXPLANATIONS = {
@@ -40,7 +42,7 @@ export function Recovery({ status }: { status: keyof typeof EXPLANATIONS }): Rea
       <Notice tone="warning" role="alert">
         {translate(explanation)}
       </Notice>
-      <ActionButton className="primary" action={walletState.refresh}>
+      <ActionButton className="primary" action={() => ask('vault.repair', {}).then(walletState.refresh)}>
         {t('Try again')}
       </ActionButton>
       {status === 'unreadable' && (
@@ -52,6 +54,7 @@ export function Recovery({ status }: { status: keyof typeof EXPLANATIONS }): Rea
           )}
         </DialogButton>
       )}
+      <SetAsideCopies />
       {status === 'damaged' && <EraseButton label={t('Erase and start again')} />}
     </div>
   );

@@ -7,9 +7,9 @@ import { t } from '../../../ui/wording/translate';
 import type { PublicAccount } from '../../../vault/accounts';
 import { NameForm } from '../../shared/names/NameForm';
 import { PasswordForm } from '../../shared/secrets/PasswordForm';
-import { RevealButton } from '../../shared/secrets/RevealButton';
 import { ask } from '../../shared/worker/ask';
 import { accountAddress, useSelection, useWallet } from '../../shared/worker/wallet-state';
+import { RevealButton } from './RevealButton';
 
 function WhatIsLost({ account }: { account: PublicAccount }): ReactElement {
   const { accounts, sites } = useWallet();

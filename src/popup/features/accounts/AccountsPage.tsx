@@ -5,14 +5,23 @@ import { t } from '../../../ui/wording/translate';
 import { inFullTab } from '../../shared/navigation';
 import { BackupButton } from '../../shared/secrets/BackupButton';
 import { BackupReminder } from '../../shared/secrets/BackupReminder';
+import { SetAsideCopies } from '../../shared/secrets/SetAsideCopies';
 import { useWallet } from '../../shared/worker/wallet-state';
 import { AccountRow } from './AccountRow';
+import { RevealButton } from './RevealButton';
 
 export function AccountsPage(): ReactElement {
   return (
     <>
       <Heading>{t('Accounts')}</Heading>
-      <BackupReminder />
+      <BackupReminder
+        actions={(unsaved) => (
+          <>
+            <RevealButton account={unsaved} label={t('Write it down')} />
+            <BackupButton />
+          </>
+        )}
+      />
       <div className="buttons">
         <ActionButton className="small" action={() => inFullTab('accounts/create')}>
           {t('New phrase')}
@@ -27,6 +36,7 @@ export function AccountsPage(): ReactElement {
           <AccountRow key={account.publicKey} account={account} />
         ))}
       </ul>
+      <SetAsideCopies />
     </>
   );
 }

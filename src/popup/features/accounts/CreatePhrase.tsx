@@ -4,9 +4,9 @@ import { Form } from '../../../ui/controls/Form';
 import { Heading } from '../../../ui/controls/Heading';
 import { t } from '../../../ui/wording/translate';
 import { generatePhrase } from '../../../vault/import/phrase';
-import { PhraseCheck } from '../../shared/secrets/PhraseCheck';
-import { PhraseWords } from '../../shared/secrets/PhraseWords';
 import type { AdditionProps } from './import/additions';
+import { PhraseCheck } from './PhraseCheck';
+import { PhraseWords } from './PhraseWords';
 
 /** Outlives the screen: copying words to paper is no activity, and an auto-lock must not swap them. */
 let unfinished: string | undefined;

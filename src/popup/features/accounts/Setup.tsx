@@ -38,7 +38,14 @@ export function Setup({ networkId }: { networkId?: string }): ReactElement {
     () => /^#setup\/(create|import)$/.exec(location.hash)?.[1] as Way | undefined,
   );
   const [chosen, setChosen] = useState<Additions>();
-  if (!way) return <Welcome onChoose={setWay} />;
+
+  function start(chosenWay: Way): void {
+    // The approval window closes with its last request, and would take a half-copied phrase with it.
+    if (document.body.classList.contains('in-approval')) void ask('window.holdForSetup', {});
+    setWay(chosenWay);
+  }
+
+  if (!way) return <Welcome onChoose={start} />;
 
   async function create(password: string): Promise<void> {
     if (chosen) await ask('vault.create', { password, ...chosen });

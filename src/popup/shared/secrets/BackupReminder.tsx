@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { Notice } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
 import { rich, t } from '../../../ui/wording/translate';
+import type { PublicAccount } from '../../../vault/accounts';
 import { useWallet } from '../worker/wallet-state';
-import { BackupButton } from './BackupButton';
-import { RevealButton } from './RevealButton';
 
-export function BackupReminder(): ReactNode {
+/** Only Accounts reveals a secret, and gives the `actions`. Anywhere else the reminder links there. */
+export function BackupReminder({ actions }: { actions?: (unsaved: PublicAccount) => ReactNode }): ReactNode {
   const unsaved = useWallet().accounts.find(({ backedUp }) => !backedUp);
   return (
     unsaved && (
@@ -16,10 +16,7 @@ export function BackupReminder(): ReactNode {
             account: <SafeText text={unsaved.name} />,
           })}
         </p>
-        <div className="buttons">
-          <RevealButton account={unsaved} label={t('Write it down')} />
-          <BackupButton />
-        </div>
+        <div className="buttons">{actions?.(unsaved) ?? <a href="#accounts">{t('Back it up now')}</a>}</div>
       </Notice>
     )
   );

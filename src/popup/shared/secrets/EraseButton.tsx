@@ -11,14 +11,15 @@ import { useWallet } from '../worker/wallet-state';
 function EraseForm({ onCancel }: { onCancel: () => void }): ReactElement {
   const confirmation = t('erase');
   const [typed, setTyped] = useState('');
-  const unsaved = useWallet().accounts.filter(({ backedUp }) => !backedUp).length;
+  const { accounts, setAside } = useWallet();
+  const unsaved = accounts.filter(({ backedUp }) => !backedUp).length;
   return (
     <Form
       submit={t('Erase wallet')}
       danger
       disabled={typed.trim().toLowerCase() !== confirmation.toLowerCase()}
       secondary={<Button onClick={onCancel}>{t('Keep it')}</Button>}
-      onSubmit={() => ask('vault.reset', {})}
+      onSubmit={() => ask('vault.reset', {}).then(() => localStorage.clear())}
     >
       <Notice tone="serious" title={t('This cannot be undone')}>
         <p>
@@ -34,6 +35,7 @@ function EraseForm({ onCancel }: { onCancel: () => void }): ReactElement {
             )}
           </p>
         )}
+        {setAside.length > 0 && <p>{t('The copies that were set aside are deleted too.')}</p>}
       </Notice>
       <TextField
         label={t('Type “{confirmation}” to confirm', { confirmation })}

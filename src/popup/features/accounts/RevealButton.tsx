@@ -8,8 +8,8 @@ import { t } from '../../../ui/wording/translate';
 import type { AccountSource } from '../../../vault/account-source';
 import type { PublicAccount } from '../../../vault/accounts';
 import { exportPrivateKey } from '../../../vault/import/private-key';
-import { ask } from '../worker/ask';
-import { PasswordForm } from './PasswordForm';
+import { PasswordForm } from '../../shared/secrets/PasswordForm';
+import { ask } from '../../shared/worker/ask';
 import { PhraseCheck } from './PhraseCheck';
 import { PhraseWords } from './PhraseWords';
 

@@ -1,0 +1,41 @@
+import { type ReactElement, useEffect, useEffectEvent } from 'react';
+import { Button } from '../../../ui/controls/Button';
+import { ErrorNotice } from '../../../ui/controls/Notice';
+import { useAction } from '../../../ui/controls/use-action';
+import { t } from '../../../ui/wording/translate';
+import type { Passkey } from '../../../vault/passkey-slot';
+import { useLeaving } from '../../shared/passkeys/use-leaving';
+
+const ASK_AT_ONCE = '#passkey';
+
+export function PasskeyButton({ passkeys }: { passkeys: Passkey[] }): ReactElement {
+  const { run, busy, error } = useAction();
+  const leaving = useLeaving();
+
+  function unlock(): void {
+    run(async () => {
+      const signal = leaving();
+      await (await import('./passkey-unlock')).unlockWithPasskey(passkeys, signal, ASK_AT_ONCE);
+    });
+  }
+
+  const askAtOnce = useEffectEvent(unlock);
+  useEffect(() => {
+    if (location.hash !== ASK_AT_ONCE) return;
+    history.replaceState(null, '', '#');
+    // The browser refuses a prompt from a window that does not have the focus yet.
+    const ask = (): void => askAtOnce();
+    if (document.hasFocus()) ask();
+    else addEventListener('focus', ask, { once: true });
+    return () => removeEventListener('focus', ask);
+  }, []);
+
+  return (
+    <>
+      <Button aria-busy={busy} onClick={unlock}>
+        {t('Unlock with passkey')}
+      </Button>
+      <ErrorNotice message={error} />
+    </>
+  );
+}
