@@ -4,14 +4,20 @@ import { anyValue, FUZZ_TIMEOUT, fuzzOptions, mutated } from '../protocol/testin
 import { vaultContentsSchema } from './accounts';
 import { openBackup, writeBackup } from './backup';
 import { VaultError } from './errors';
+import { openWithPasskey } from './open';
+import { publicKeyOf } from './passkey-slot';
+import { withPasskey } from './passkeys';
 import { newSeal, readSealed, seal, unseal } from './sealed';
 import { accounts, PASSWORD, PHRASE, withChecksum } from './testing/examples';
 
 vi.mock('@noble/hashes/argon2.js', () => import('./testing/fast-argon2'));
 
 const vaultSeal = await newSeal('liaison-vault', PASSWORD);
-const vault = await seal({ accounts }, vaultSeal, 3);
-const backup = JSON.parse(await writeBackup({ accounts, names: { addresses: {}, types: {} } }, PASSWORD));
+const prfOutput = new Uint8Array(32).fill(1);
+const passkey = { id: 'AAAA', transports: ['usb'], name: 'Key', addedAt: 1 };
+const withSlot = await withPasskey(vaultSeal, passkey, publicKeyOf(prfOutput), prfOutput);
+const vault = await seal({ accounts }, withSlot, { revision: 2, checksum: 'before' });
+const backup = JSON.parse(await writeBackup({ accounts, names: { addresses: {}, types: [] } }, PASSWORD));
 
 function rechecksummed(value: unknown) {
   try {
@@ -47,6 +53,18 @@ describe('damage gives a VaultError, and never other accounts', { timeout: FUZZ_
         unseal(readSealed(input, 'liaison-vault'), vaultSeal.key, vaultContentsSchema),
       );
       if (opened) expect([opened.accounts, input.revision, input.kdf]).toEqual([accounts, 3, vault.kdf]);
+    }));
+
+  test("in a passkey's slot", () =>
+    fuzz(mutated(fc.constant(vault.passkeys)), async (passkeys) => {
+      const opened = await unlessRefused(() =>
+        openWithPasskey(
+          [readSealed(rechecksummed({ ...vault, passkeys }), 'liaison-vault')],
+          passkey.id,
+          prfOutput,
+        ),
+      );
+      if (opened) expect([opened.accounts, passkeys]).toEqual([accounts, vault.passkeys]);
     }));
 
   test('in a backup file', () =>

@@ -1,8 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
-import { mergeAccounts } from '../../vault/accounts';
-import { newSeal, seal } from '../../vault/sealed';
 import { fromPhrase, NEW_PASSWORD, PASSWORD, withChecksum } from '../../vault/testing/examples';
 import { FIRST, SECOND, unlockedWallet } from '../testing/scenes';
+import { otherVault } from '../testing/vaults';
 import type { FakeWorker } from '../testing/worker';
 
 vi.mock('@noble/hashes/argon2.js', () => import('../../vault/testing/fast-argon2'));
@@ -49,7 +48,7 @@ describe.each(['primary', 'mirror'] as const)('the %s', (copy) => {
   });
 });
 
-const NEWER_FORMAT = { kind: 'liaison-vault', format: 2, sealedAnotherWay: true };
+const NEWER_FORMAT = { kind: 'liaison-vault', format: 99, sealedAnotherWay: true };
 
 test.each([
   ['primary', {}],
@@ -91,9 +90,22 @@ test('a damaged primary is kept when the mirror replaces it', async () => {
   const worker = await unlockedWallet();
   const damaged = cutShort(await worker.profile.copy('primary'));
   await worker.profile.setCopy('primary', damaged);
-  await worker.status();
-  expect(await worker.profile.copy('set-aside')).toEqual(damaged);
+  await worker.ask('vault.repair');
+  expect(await worker.profile.setAside()).toEqual([damaged]);
 });
+
+test.each(['primary', 'mirror'] as const)(
+  'asking for the state repairs nothing, and a repair restores the %s',
+  async (copy) => {
+    const worker = await (await unlockedWallet()).restart('browser');
+    const whole = await worker.profile.copy(copy);
+    await worker.profile.setCopy(copy, undefined);
+    worker.steps.countFromHere();
+    expect([await worker.status(), worker.steps.taken]).toEqual(['locked', []]);
+    await worker.ask('vault.repair');
+    expect(await worker.profile.copy(copy)).toEqual(whole);
+  },
+);
 
 describe('with no usable copy, set-up is refused until the user erases the wallet', () => {
   test.each([
@@ -119,19 +131,12 @@ describe('with no usable copy, set-up is refused until the user erases the walle
 });
 
 describe("someone else's vault in the mirror", () => {
-  const foreign = async (revision: number) =>
-    seal(
-      { accounts: mergeAccounts([], CREATE.accounts) },
-      await newSeal('liaison-vault', NEW_PASSWORD),
-      revision,
-    );
-
   test.each([1, 2, Number.MAX_SAFE_INTEGER])(
     'never replaces the primary, at revision %i',
     async (revision) => {
       const worker = await (await unlockedWallet()).restart('browser');
       const own = await worker.profile.copy('primary');
-      await worker.profile.setCopy('mirror', await foreign(revision));
+      await worker.profile.setCopy('mirror', await otherVault(revision));
       expect(await worker.status()).toBe('locked');
       expect(await worker.profile.copy('primary')).toEqual(own);
       expect(await unlockedKeys(worker)).toEqual([FIRST, SECOND]);
@@ -141,7 +146,7 @@ describe("someone else's vault in the mirror", () => {
 
   test('cannot lock the user out with a salt that does not decode', async () => {
     const worker = await (await unlockedWallet()).restart('browser');
-    const vault = await foreign(9);
+    const vault = await otherVault(9);
     const kdf = { ...vault.kdf, salt: `${'B'.repeat(22)}==` };
     await worker.profile.setCopy('mirror', withChecksum({ ...vault, kdf }));
     expect(await unlockedKeys(worker)).toEqual([FIRST, SECOND]);

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { request } from '../../protocol/testing/examples';
+import { RECIPIENT, request } from '../../protocol/testing/examples';
 import { fromPhrase, NEW_PASSWORD, PASSWORD, PHRASE } from '../../vault/testing/examples';
 import { connectedWallet, emptyWallet, FIRST, SECOND, unlockedWallet } from '../testing/scenes';
 
@@ -15,13 +15,16 @@ test('changes from several windows at once are all kept', async () => {
     worker.ask('vault.changePassword', { password: PASSWORD, newPassword: PASSWORD }),
     worker.ask('accounts.rename', { account: FIRST, name: 'Renamed' }),
     worker.ask('accounts.add', { accounts: [{ ...fromPhrase('two'), name: 'Two' }] }),
-    worker.ask('names.set', { kind: 'types', key: '1', name: 'Member' }),
-    worker.ask('names.set', { kind: 'types', key: '2', name: 'Graduate' }),
+    worker.ask('names.set', { address: RECIPIENT, name: 'Club' }),
+    worker.ask('types.save', { networkId: 'T', descriptions: [{ associationType: 2, name: 'Graduate' }] }),
   ]);
   const next = await worker.restart('browser');
   const accounts = await next.wallet.keyring.accounts(PASSWORD);
   expect(accounts.map(({ name }) => name).sort()).toEqual(['One', 'Renamed', 'Two']);
-  expect((await next.ask('wallet.state')).names.types).toEqual({ 1: 'Member', 2: 'Graduate' });
+  expect((await next.ask('wallet.state')).names).toMatchObject({
+    addresses: { [RECIPIENT]: 'Club' },
+    types: [{ name: 'Graduate' }],
+  });
 });
 
 test('of two set-ups at once, the second is refused and does not replace the first', async () => {
@@ -42,7 +45,7 @@ test('two removals at once cannot leave an empty wallet', async () => {
   expect(await worker.wallet.keyring.accounts()).toHaveLength(1);
 });
 
-test('a restarted worker is unlocked until the deadline, and forgets the key at it without an alarm', async () => {
+test('a restarted worker is unlocked until the deadline, and the next one forgets the key without an alarm', async () => {
   let worker = await unlockedWallet();
   worker.profile.time += 15 * MINUTE - 1;
   worker = await worker.restart();
@@ -51,6 +54,7 @@ test('a restarted worker is unlocked until the deadline, and forgets the key at 
   await expect(worker.ask('accounts.addFromPhrase', { account: FIRST })).rejects.toMatchObject({
     code: 4100,
   });
+  await worker.restart();
   expect(worker.profile.session.has('unlocked')).toBe(false);
 });
 

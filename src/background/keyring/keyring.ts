@@ -133,7 +133,8 @@ export class Keyring {
 
   reset(): Promise<void> {
     return this.serial(async () => {
-      if ((await this.copies.survey()).absence === 'newer') {
+      // Mended first: the mirror is erased first, and a failure after that must leave a vault.
+      if ((await this.copies.mend()).absence === 'newer') {
         throw new VaultError('newer', msg('This wallet is from a newer Liaison, and it was left as it is.'));
       }
       await this.autoLock.lock();

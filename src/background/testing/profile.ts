@@ -44,9 +44,12 @@ export class Profile {
     }
   }
 
-  async copy(name: 'primary' | 'mirror' | 'set-aside'): Promise<any> {
-    if (name === 'mirror') return this.local.get('vault');
-    return (await this.database.open()).get('vault', name === 'primary' ? 'current' : name);
+  async copy(name: 'primary' | 'mirror'): Promise<any> {
+    return name === 'mirror' ? this.local.get('vault') : (await this.database.open()).get('vault', 'current');
+  }
+
+  async setAside(): Promise<any[]> {
+    return (await this.database.open()).getAll('vault', IDBKeyRange.lowerBound('set-aside'));
   }
 
   async setCopy(name: 'primary' | 'mirror', value: unknown) {
