@@ -1,4 +1,5 @@
 import { ActivityLog } from './activity/log';
+import { Issuers } from './issuer/issuers';
 import { AccountActions } from './keyring/account-actions';
 import { AutoLock } from './keyring/auto-lock';
 import { VaultCopies } from './keyring/copies';
@@ -45,6 +46,7 @@ export interface Wallet extends Pick<Platform, 'database' | 'announceChange'> {
   outbox: Outbox;
   answers: AnswerBox;
   openings: Openings;
+  issuers: Issuers;
   abandoned: Abandoned;
   copies: VaultCopies;
   now: () => number;
@@ -68,6 +70,7 @@ export function assembleWallet({
   const keyring = new Keyring(database, copies, autoLock);
   const networks = new Networks(database, fetch, announceChange);
   const activity = new ActivityLog(database, announceChange);
+  const issuers = new Issuers(database, activity);
   const listeningTabs = new ListeningTabs(slot(session, 'listeningTabs'), browser.tabs);
 
   const changed = (...view: Parameters<Presenter['present']>): void => {
@@ -104,8 +107,9 @@ export function assembleWallet({
     async endPrivateSession() {
       if (!(await browser.windows.getAll()).some(({ incognito }) => incognito)) await sites.endPrivate();
     },
+    issuers,
     openings: new Openings(database, keyring, queue),
-    accountActions: new AccountActions(database, keyring, sites),
+    accountActions: new AccountActions(database, keyring, sites, issuers),
     callReader: new CallReader(networks, now),
     approvals: new Approvals(database, queue, keyring, outbox, sites, networks, now),
   };

@@ -60,12 +60,12 @@ export interface ActivityEntry {
   account: string;
   networkId: string;
   /** `relayed` was signed elsewhere, and broadcast from the inspector. */
-  kind: 'transactions' | 'sponsor' | 'sign-in' | 'relayed';
+  kind: 'transactions' | 'sponsor' | 'sign-in' | 'issuer-file' | 'relayed';
   signedAt: number;
   count: number;
   /** The size of its transactions' text. */
   bytes: number;
-  /** The first transaction's JSON, or the signed text. */
+  /** The first transaction's JSON, the text of a sign-in, or the site of an issuer file. */
   preview: string;
   counts: StatusCounts;
   /** Set when it holds a DID type, since those count in every later review. */

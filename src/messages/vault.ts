@@ -1,6 +1,7 @@
 // The vault's part of what the wallet's own pages may call and see.
 import * as v from 'valibot';
 import { newAccountSchema } from '../vault/accounts';
+import { issuerRecordsSchema } from '../vault/issuer-records';
 import { nameSchema, namesSchema } from '../vault/names';
 import { sealedOpeningsSchema } from '../vault/openings';
 import { credentialEntries, keyTextSchema, type Passkey } from '../vault/passkey-slot';
@@ -13,6 +14,7 @@ export const additions = {
   accounts: v.pipe(v.array(newAccountSchema), v.minLength(1), v.maxLength(1000)),
   names: v.optional(namesSchema),
   openings: v.optional(v.array(sealedOpeningsSchema)),
+  issuers: v.optional(issuerRecordsSchema),
 };
 
 export const vaultMethods = {

@@ -1,4 +1,5 @@
 // What the worker shows to the wallet's own pages. Several of these are also stored as they are.
+import type { IssuerStatement } from '../proof/issuer-text';
 import type { Description } from '../protocol/description';
 import type { PublicAccount } from '../vault/accounts';
 import type { Names } from '../vault/names';
@@ -13,6 +14,8 @@ export const WALLET_ORIGIN = 'wallet';
 
 export interface Settings {
   autoLockMinutes: number;
+  /** Absent while the wallet follows the browser. */
+  language?: string;
   /** The public key of the account that the wallet's own pages show. A site has its own. */
   account?: string;
   /** The network that they show. Until the user picks one, it is that of the first site to connect. */
@@ -82,7 +85,11 @@ export interface TransactionsTask extends Connection {
 
 export type SigningTask =
   | TransactionsTask
-  | (Connection & ({ kind: 'sponsor'; senderProof: string; changesIdentity: boolean } | { kind: 'sign-in' }));
+  | (Connection &
+      (
+        | { kind: 'sponsor'; senderProof: string; changesIdentity: boolean }
+        | { kind: 'sign-in' | 'issuer-file' }
+      ));
 
 /** Only the descriptions that differ from what is saved. */
 export interface TypesTask {
@@ -118,3 +125,5 @@ export interface QueueView {
   /** With no request waiting: an approval whose sending the user should see. */
   watched?: ActivityEntry;
 }
+
+export type IssuerContents = Pick<IssuerStatement, 'withdrawn' | 'descriptions'>;

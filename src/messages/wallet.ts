@@ -10,7 +10,7 @@ import type { ActivityEntry, ActivityItem, OwnStatement } from './activity';
 import { MAX_TRANSACTIONS } from './limits';
 import type { Answer } from './page';
 import { additions, vaultMethods, type VaultResults } from './vault';
-import type { QueueView, WalletState } from './views';
+import type { IssuerContents, QueueView, WalletState } from './views';
 
 const text = v.pipe(v.string(), v.maxLength(2048, 'is too long'));
 const whole = (min: number, max: number): v.GenericSchema<number> =>
@@ -36,6 +36,8 @@ export const walletMethods = {
 
   'settings.select': { account: v.optional(text), networkId: v.optional(text) },
   'settings.setAutoLock': { minutes: whole(1, 24 * 60) },
+  'settings.setLanguage': { language: v.optional(text) },
+  'settings.setVerifier': { address: text },
   'networks.save': { id: text, name: nameSchema, node: v.optional(text) },
   'networks.remove': { id: text },
   'networks.refreshPrice': { id: text },
@@ -65,6 +67,15 @@ export const walletMethods = {
   'queue.answer': { callId: text },
   'queue.forget': { callId: text },
 
+  'issuer.contents': { address: text },
+  'issuer.submit': {
+    callId: text,
+    account: text,
+    networkId: text,
+    site: text,
+    withdrawn: v.array(text),
+    descriptions: v.array(v.unknown()),
+  },
   'openings.find': { commitments: v.array(text) },
 
   'activity.list': { limit: v.optional(whole(1, 1_000_000)) },
@@ -97,6 +108,7 @@ interface Results extends VaultResults {
   'queue.answer': Answer | null;
   /** By commitment, in base64. */
   'openings.find': Record<string, Opening>;
+  'issuer.contents': IssuerContents;
   'activity.list': ActivityEntry[];
   'activity.items': ActivityItem[];
   'activity.statements': OwnStatement[];

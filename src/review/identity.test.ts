@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { isDidType } from '../protocol/did-types';
-import { alice, bob, NOW, read, RECIPIENT } from '../protocol/testing/examples';
+import { alice, bob, NOW, read, RECIPIENT, request } from '../protocol/testing/examples';
 import { forIdentity } from './dating';
 import vectors from './fixtures/did.json';
 import { powersAt } from './identity';
@@ -193,8 +193,8 @@ test.each<[string, object[], object, object[]]>([
     revoke(0x101),
     [{ code: 'did-keeps-powers', powers: ['deactivation', 'capabilityInvocation'] }],
   ],
-])('%s', (_case, before, request, expected) => {
-  expect(findingsOf([request], { earlier: signedBefore('confirmed', ...before) })).toMatchObject(expected);
+])('%s', (_case, before, asked, expected) => {
+  expect(findingsOf([asked], { earlier: signedBefore('confirmed', ...before) })).toMatchObject(expected);
 });
 
 test("someone else's grant is only a note", () => {

@@ -13,15 +13,15 @@ const sharing = (start: number, end: number) =>
 /** Spread as real addresses of one network are, without the cost of their checksums. */
 function honest(count: number, seed: string) {
   const digits = '123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz';
-  const random = createHash('shake256', { outputLength: count * 24 })
+  const random = createHash('shake256', { outputLength: count * 66 })
     .update(seed)
     .digest();
   return Array.from({ length: count }, (_, index) => {
-    const [third, ...rest] = Array.from({ length: 12 }, (_unused, place) =>
-      random.readUInt16BE(index * 24 + place * 2),
+    const [third, ...rest] = Array.from({ length: 33 }, (_unused, place) =>
+      random.readUInt16BE(index * 66 + place * 2),
     );
     const text = rest.map((value) => digits[value % 58]).join('');
-    return `3N${digits[third! % 23]}${text.slice(0, 6)}${'1'.repeat(21)}${text.slice(6)}`;
+    return `3N${digits[third! % 23]}${text}`;
   });
 }
 

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { msg } from '../protocol/msg';
 import { vaultContentsSchema } from './accounts';
 import { VaultError } from './errors';
+import { issuerRecordsSchema } from './issuer-records';
 import { namesSchema } from './names';
 import { openWithPassword, VAULT_KIND } from './open';
 import { sealedOpeningsSchema } from './openings';
@@ -13,6 +14,7 @@ const backupSchema = v.strictObject({
   ...vaultContentsSchema.entries,
   names: namesSchema,
   openings: v.optional(v.array(sealedOpeningsSchema)),
+  issuers: v.optional(issuerRecordsSchema),
 });
 
 export type Backup = v.InferOutput<typeof backupSchema>;

@@ -4,10 +4,11 @@ import { msg } from '../../protocol/msg';
 import { markBackedUp, mergeAccounts, nextFromPhrase, type VaultAccount } from '../../vault/accounts';
 import { writeBackup } from '../../vault/backup';
 import { mergeNames } from '../../vault/names';
+import { type Issuers, keepIssuerRecords } from '../issuer/issuers';
 import { keepOpenings } from '../openings';
 import type { Sites } from '../sites';
 import type { Database } from '../storage/database';
-import { EMPTY_STATE, updateState, type Write } from '../storage/write';
+import { EMPTY_STATE, together, updateState, type Write } from '../storage/write';
 import type { Keyring } from './keyring';
 
 export function findAccount<T extends { publicKey: string }>(accounts: readonly T[], publicKey: string): T {
@@ -19,10 +20,10 @@ export function findAccount<T extends { publicKey: string }>(accounts: readonly 
 /** What a backup holds beside its accounts. */
 async function addFromBackup(
   write: Write,
-  { names, openings = [] }: ParamsOf<'accounts.add'>,
+  { names, openings = [], issuers = {} }: ParamsOf<'accounts.add'>,
 ): Promise<void> {
   if (names) await updateState(write, 'names', (existing) => mergeNames(existing, names));
-  await keepOpenings(openings).work(write);
+  await together(keepOpenings(openings), keepIssuerRecords(issuers)).work(write);
 }
 
 /** What the user can do with the accounts in the vault. */
@@ -31,6 +32,7 @@ export class AccountActions {
     private readonly database: Database,
     private readonly keyring: Keyring,
     private readonly sites: Sites,
+    private readonly issuers: Issuers,
   ) {}
 
   createWallet({ password, ...additions }: ParamsOf<'vault.create'>): Promise<void> {
@@ -89,6 +91,7 @@ export class AccountActions {
       (database) => database.getAll('openings'),
       () => [],
     );
-    return writeBackup({ accounts, names, openings }, password);
+    const issuers = await this.issuers.all().catch(() => ({}));
+    return writeBackup({ accounts, names, openings, issuers }, password);
   }
 }

@@ -104,7 +104,7 @@ export class Approvals {
     const accounts = await this.keyring.accounts();
     const { origin, task, call, openings, bodies, complete } = await this.prepare(id);
     const sign = await signerOf(findAccount(accounts, task.account).source);
-    const { result, transactions, message } = complete(await sign(bodies));
+    const { result, transactions, preview, record: more } = complete(await sign(bodies));
     this.prepared = undefined;
 
     const signedAt = this.now();
@@ -115,7 +115,7 @@ export class Approvals {
       replaces,
     } = kind === 'transactions' ? task : ({} as Partial<TransactionsTask>);
     const entry = {
-      ...newEntry({ id, origin, kind, account, networkId, signedAt }, transactions, message),
+      ...newEntry({ id, origin, kind, account, networkId, signedAt }, transactions, preview),
       ...(acknowledged.length > 0 && { acknowledged }),
     };
     const record = replaces
@@ -127,7 +127,7 @@ export class Approvals {
     await this.queue.approve(
       id,
       (request) => (request.id === id ? end : undefined),
-      openings ? together(record, keepOpenings([openings])) : record,
+      together(record, keepOpenings(openings ? [openings] : []), ...(more ? [more] : [])),
     );
     if (send) this.outbox.resume().catch(() => undefined);
   }

@@ -4,6 +4,11 @@ import type { Answer } from '../../messages/page';
 import { unpack } from '../../messages/unpack';
 import { type Connection, WALLET_ORIGIN } from '../../messages/views';
 import type { ParamsOf } from '../../messages/wallet';
+import { composeIssuerText, ISSUER_LIMITS } from '../../proof/issuer-text';
+import { parseSite } from '../../proof/site';
+import type { Address } from '../../protocol/address';
+import { toBase64, toUtf8 } from '../../protocol/bytes';
+import { readDescriptions } from '../../protocol/description-read';
 import { ErrorCode, FieldError, WalletError } from '../../protocol/errors';
 import { parseTrustedJson } from '../../protocol/json-text';
 import { msg } from '../../protocol/msg';
@@ -76,6 +81,35 @@ export async function signAgain(
       };
     }),
   );
+}
+
+/** No page has a way here. What the published file holds is given, and the wallet adds all that it knows itself. */
+export async function submitIssuerText(
+  wallet: Wallet,
+  { callId, site, account, networkId, ...published }: ParamsOf<'issuer.submit'>,
+): Promise<void> {
+  const address = (await signerOn(wallet, { account, networkId })).address as Address;
+  const own = await wallet.issuers.contentsOf(address);
+  const descriptions = [
+    ...readDescriptions(published.descriptions, ISSUER_LIMITS.descriptions),
+    ...own.descriptions,
+  ];
+  const text = composeIssuerText({
+    site: parseSite(site, msg('Site')),
+    address,
+    time: wallet.now(),
+    descriptions: [
+      ...new Map(descriptions.map((description) => [description.associationType, description])).values(),
+    ],
+    withdrawn: [...new Set([...published.withdrawn, ...own.withdrawn])],
+  });
+  await wallet.queue.admit(ownCall(callId), THE_WALLET, (checkRoom) => {
+    checkRoom();
+    return Promise.resolve({
+      task: { kind: 'issuer-file', account, networkId },
+      bodies: [toBase64(toUtf8(text))],
+    });
+  });
 }
 
 export async function ownAnswer({ queue }: Wallet, callId: string): Promise<Answer | null> {

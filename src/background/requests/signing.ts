@@ -1,5 +1,6 @@
 import { compactBatch } from '../../messages/batch';
 import type { SigningTask } from '../../messages/views';
+import { parseIssuerText } from '../../proof/issuer-text';
 import { fromBase58, fromBase64, fromUtf8, toBase58 } from '../../protocol/bytes';
 import { decodeCheckedBody } from '../../protocol/codec';
 import type { Signed } from '../../protocol/json-types';
@@ -7,14 +8,18 @@ import { toSigned, withProof } from '../../protocol/json-write';
 import { SIGNATURE_BYTES } from '../../protocol/key-types';
 import { transactionId } from '../../protocol/transaction';
 import type { PublicAccount } from '../../vault/accounts';
+import { recordIssuerText } from '../issuer/issuers';
 import { accountOn } from '../sites';
+import type { Alongside } from '../storage/write';
 
 export interface Signing {
   /** What the call resolves with. */
   result: unknown;
   transactions: Signed[];
-  /** The text of a sign-in. */
-  message?: string;
+  /** What the activity shows of a signed text. */
+  preview?: string;
+  /** What else is stored with it. */
+  record?: Alongside;
 }
 
 /** All of a request's result but its signatures. It needs no key, so it can be made while the user reads. */
@@ -35,8 +40,17 @@ export function prepare(task: SigningTask, storedBodies: string[], account: Publ
       complete: (signatures) => ({
         result: { ...result, signature: signatures.map(toBase58).join('') },
         transactions: [],
-        message,
+        preview: message,
       }),
+    };
+  }
+
+  if (task.kind === 'issuer-file') {
+    const text = bodies.map(fromUtf8).join('');
+    const rest = { transactions: [], preview: parseIssuerText(text).site, record: recordIssuerText(text) };
+    return {
+      bodies,
+      complete: (signatures) => ({ ...rest, result: { text, signature: signatures.map(toBase58).join('') } }),
     };
   }
 

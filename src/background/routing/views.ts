@@ -40,7 +40,7 @@ export async function walletState(wallet: Wallet): Promise<WalletState> {
   const stored = early?.accounts.length ? early : await read();
   if (stored && (status !== 'unlocked' || stored.accounts.length > 0)) return { ...stored, ...vault };
   // Whatever the vault's mirror says, a wallet without its database can only offer recovery.
-  const { pastRecipients, ...empty } = EMPTY_STATE;
+  const { pastRecipients, issuers, ...empty } = EMPTY_STATE;
   return {
     ...empty,
     ...vault,

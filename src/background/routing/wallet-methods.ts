@@ -1,15 +1,16 @@
 import { isSameSite, type WaitingRequest } from '../../messages/views';
 import type { ParamsOf, ResultOf, WalletMethod } from '../../messages/wallet';
+import { parseWebAddress } from '../../node/url';
+import { parseAddress } from '../../protocol/address';
 import { MAX_IMPORTED_TYPES } from '../../protocol/description';
 import { readDescriptions } from '../../protocol/description-read';
 import { msg } from '../../protocol/msg';
 import { parseNetworkId } from '../../protocol/network';
 import { openBackup } from '../../vault/backup';
-import { deleteEntries } from '../activity/clean-up';
 import { statementsIn } from '../activity/statements';
 import { findAccount } from '../keyring/account-actions';
 import { withDescriptions, withName, withoutDescription } from '../names';
-import { ownAnswer, ownCall, signAgain, submit } from '../requests/own-requests';
+import { ownAnswer, ownCall, signAgain, submit, submitIssuerText } from '../requests/own-requests';
 import { rejection } from '../requests/refusals';
 import type { Wallet } from '../wallet';
 import { vaultHandlers } from './vault-methods';
@@ -58,6 +59,12 @@ export function walletHandlers(wallet: Wallet): WalletHandlers {
       await database.update('settings', (settings) => ({ ...settings, autoLockMinutes: minutes }));
       await keyring.noteActivity();
     },
+    'settings.setLanguage': ({ language }) =>
+      database.update('settings', (settings) => ({ ...settings, language })),
+    'settings.setVerifier': ({ address }) => {
+      const verifier = address === '' ? undefined : parseWebAddress(address, msg('Verifier’s address')).href;
+      return database.update('settings', (settings) => ({ ...settings, verifier }));
+    },
     'networks.save': (network) => networks.save(network),
     'networks.remove': async ({ id }) => {
       networks.checkRemovable(id);
@@ -91,11 +98,13 @@ export function walletHandlers(wallet: Wallet): WalletHandlers {
     'queue.answer': ({ callId }) => ownAnswer(wallet, callId),
     'queue.forget': ({ callId }) => wallet.answers.forget(ownCall(callId).key),
 
+    'issuer.contents': ({ address }) => wallet.issuers.contentsOf(parseAddress(address, 'address')),
+    'issuer.submit': (params) => submitIssuerText(wallet, params),
     'openings.find': ({ commitments }) => wallet.openings.find(commitments),
 
     'activity.list': ({ limit = Infinity }) => activity.newest((_entry, count) => count < limit),
     'activity.statements': async ({ sender }) => statementsIn(activity, await activity.all(), sender),
-    'activity.delete': ({ ids }) => deleteEntries(activity, ids, wallet.now()),
+    'activity.delete': ({ ids }) => wallet.issuers.deleteActivity(ids, wallet.now()),
     'activity.signAgain': (params) => signAgain(wallet, params),
     'activity.items': ({ id }) => activity.items(id),
     'activity.send': ({ id }) => wallet.outbox.send(id),

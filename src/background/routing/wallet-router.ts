@@ -31,6 +31,7 @@ function isQuiet(method: WalletMethod): boolean {
     'activity.',
     'backup.',
     'openings.',
+    'issuer.',
     'wallet.state',
     'accounts.reveal',
     ...VAULT_QUIET,

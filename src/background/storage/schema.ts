@@ -2,6 +2,7 @@ import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from 'idb';
 import type { ActivityEntry, SignedItem, TransactionStatus } from '../../messages/activity';
 import type { Network, Settings, Site, WaitingRequest } from '../../messages/views';
 import type { PublicAccount } from '../../vault/accounts';
+import type { IssuerRecords } from '../../vault/issuer-records';
 import type { Names } from '../../vault/names';
 import type { SealedOpenings } from '../../vault/openings';
 
@@ -12,6 +13,7 @@ export interface StateRecords {
   networks: Network[];
   names: Names;
   pastRecipients: string[];
+  issuers: IssuerRecords;
 }
 
 export interface CallPage {

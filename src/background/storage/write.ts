@@ -28,6 +28,7 @@ export const EMPTY_STATE: StateRecords = {
   ],
   names: { addresses: {}, types: [] },
   pastRecipients: [],
+  issuers: {},
 };
 
 export function stateOr<K extends keyof StateRecords>(key: K, stored: unknown): StateRecords[K] {

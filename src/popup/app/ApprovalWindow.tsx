@@ -4,6 +4,7 @@ import { AfterApproval } from '../features/approval/AfterApproval';
 import '../features/approval/approval.css';
 import { ConnectRequest } from '../features/approval/ConnectRequest';
 import { RejectButton } from '../features/approval/Decision';
+import { IssuerFileRequest } from '../features/approval/IssuerFileRequest';
 import { queueState, type ShownRequest } from '../features/approval/queue-state';
 import { RequestHeader } from '../features/approval/RequestHeader';
 import { SignInRequest } from '../features/approval/SignInRequest';
@@ -17,6 +18,7 @@ function RequestScreen({ request }: { request: ShownRequest }): ReactElement {
   const { task } = request;
   if (task.kind === 'connect') return <ConnectRequest request={request} task={task} />;
   if (task.kind === 'types') return <TypesRequest request={request} task={task} />;
+  if (task.kind === 'issuer-file') return <IssuerFileRequest request={request} />;
   if (task.kind === 'sign-in') return <SignInRequest request={request} task={task} />;
   return <TransactionsRequest request={request} task={task} />;
 }

@@ -9,6 +9,7 @@ import { AssociationsPage } from '../features/associations/AssociationsPage';
 import { IssuePage } from '../features/associations/compose/IssuePage';
 import { HomePage } from '../features/home/HomePage';
 import { InspectorPage } from '../features/inspector/InspectorPage';
+import { IssuerFilePage } from '../features/issuer/IssuerFilePage';
 import { SettingsPage } from '../features/settings/SettingsPage';
 import { SpreadsheetPage } from '../features/spreadsheet/SpreadsheetPage';
 import { useFollowSubmitted } from '../shared/activity/activity-state';
@@ -23,6 +24,7 @@ const SECTIONS: { route: Route; label: Msg; icon: IconName; tabOnly?: true }[] =
   { route: 'associations', label: msg('Associations'), icon: 'link' },
   { route: 'spreadsheet', label: msg('Spreadsheet'), icon: 'table', tabOnly: true },
   { route: 'activity', label: msg('Activity'), icon: 'clock' },
+  { route: 'issuer-file', label: msg('Issuer file'), icon: 'globe', tabOnly: true },
   { route: 'inspector', label: msg('Inspector'), icon: 'search', tabOnly: true },
   { route: 'accounts', label: msg('Accounts'), icon: 'person' },
   { route: 'settings', label: msg('Settings'), icon: 'sliders' },
@@ -44,6 +46,8 @@ function Page({ route }: { route: string }): ReactElement {
       return <SpreadsheetPage />;
     case 'activity':
       return <ActivityPage />;
+    case 'issuer-file':
+      return <IssuerFilePage key={address} />;
     case 'inspector':
       return <InspectorPage />;
     case 'accounts':

@@ -6,6 +6,9 @@ import { createRoot } from 'react-dom/client';
 import { Boundary } from '../../ui/controls/Boundary';
 import { UncaughtFailure } from '../../ui/controls/UncaughtFailure';
 import '../../ui/styles/index.css';
+import { t } from '../../ui/wording/translate';
+import { loadLanguage } from '../shared/language';
+import { walletState } from '../shared/worker/wallet-state';
 import { ApprovalWindow } from './ApprovalWindow';
 import { hasStaleWorker, reloadOnce } from './stale-worker';
 import { StaleWorker } from './StaleWorker';
@@ -18,13 +21,27 @@ async function loadScreen(): Promise<ReactNode> {
 }
 
 const root = createRoot(document.getElementById('root') as HTMLElement);
-void loadScreen().then((screen) =>
+
+const languageSetting = (): string | undefined => walletState.snapshot().value?.settings.language;
+
+/** Another language starts the screen afresh, since every text in it changes. */
+async function show(screen: ReactNode): Promise<void> {
+  const language = languageSetting();
+  await loadLanguage(language);
+  if (isApprovalWindow) document.title = t('Liaison: approve a request');
   flushSync(() =>
     root.render(
-      <Boundary>
+      <Boundary key={language}>
         {screen}
         <UncaughtFailure />
       </Boundary>,
     ),
-  ),
-);
+  );
+  const stop = walletState.subscribe(() => {
+    if (languageSetting() === language) return;
+    stop();
+    void show(screen);
+  });
+}
+
+void loadScreen().then(show);

@@ -7,13 +7,23 @@ interface Props {
   /** What it throws is shown and announced, and the fields keep what was typed. */
   onSubmit: () => unknown;
   danger?: boolean;
+  /** Its button is not the screen's main one. */
+  isSecondary?: boolean;
   disabled?: boolean;
   /** Other buttons, shown before the primary one. */
   secondary?: ReactNode;
   children?: ReactNode;
 }
 
-export function Form({ submit, onSubmit, danger, disabled, secondary, children }: Props): ReactElement {
+export function Form({
+  submit,
+  onSubmit,
+  danger,
+  isSecondary,
+  disabled,
+  secondary,
+  children,
+}: Props): ReactElement {
   const { run, busy, error } = useAction();
   return (
     <form
@@ -26,9 +36,13 @@ export function Form({ submit, onSubmit, danger, disabled, secondary, children }
     >
       {children}
       <ErrorNotice message={error} />
-      <div className="actions">
+      <div className={isSecondary ? 'buttons' : 'actions'}>
         {secondary}
-        <button className={danger ? 'danger' : 'primary'} disabled={disabled} aria-busy={busy}>
+        <button
+          className={danger ? 'danger' : isSecondary ? 'small' : 'primary'}
+          disabled={disabled}
+          aria-busy={busy}
+        >
           {submit}
         </button>
       </div>

@@ -1,12 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Proof } from '../../proof/proof';
 import { encodeBody } from '../../protocol/codec';
+import { fieldFor } from '../../protocol/description';
 import { describeNetwork } from '../../protocol/network';
 import { type DataEntry, senderOf, transactionId } from '../../protocol/transaction';
 import { SafeText } from '../controls/SafeText';
 import { DescribedSentence } from '../transaction/DescribedSentence';
 import { descriptionOf, NamingContext, typeLabel, typeName, useNaming } from '../transaction/naming';
-import { entryText, fieldFor, subjectText } from '../transaction/values';
+import { entryText, subjectText } from '../transaction/values';
 import { formatExpiry, formatTime } from '../wording/time';
 import { t } from '../wording/translate';
 import { entriesForPaper } from './certificate-entries';

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import type { OpenedField } from '../../proof/private-field';
+import { fieldFor } from '../../protocol/description';
 import type { Issue } from '../../protocol/transaction';
 import { Checkbox } from '../controls/fields';
 import { SafeText } from '../controls/SafeText';
 import { descriptionOf, useNaming } from '../transaction/naming';
-import { EntryValue, fieldFor } from '../transaction/values';
+import { EntryValue } from '../transaction/values';
 import { t } from '../wording/translate';
 
 interface Props {

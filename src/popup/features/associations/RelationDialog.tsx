@@ -18,6 +18,7 @@ import type { Submission } from '../../shared/submission/use-submission';
 import { IssueForm } from './compose/IssueForm';
 import { Gaps } from './Gaps';
 import { RelationActions } from './RelationActions';
+import { ShareRelation } from './ShareRelation';
 import { StandingBadge } from './StandingBadge';
 import { Timeline } from './Timeline';
 import type { Past, Relations } from './use-relations';
@@ -72,6 +73,9 @@ export function RelationDialog({ relation, relations, past, opener, submit, onCl
           <DialogButton label={t('Edit')} title={t('Edit the association')}>
             {() => <IssueForm original={{ association: relation, fields }} onSubmit={submit} />}
           </DialogButton>
+        )}
+        {isActive(relation) && (
+          <ShareRelation relation={relation} happenings={happenings} signings={relations.signings} />
         )}
         <NameButton address={other} label={t('Name the address')} />
         {!isDidType(relation.associationType) && (

@@ -13,6 +13,7 @@ import { BackupReminder } from '../../shared/secrets/BackupReminder';
 import { ask } from '../../shared/worker/ask';
 import { useLive } from '../../shared/worker/live';
 import { useSelection, useWallet } from '../../shared/worker/wallet-state';
+import { IssuerFileBehind } from './IssuerFileBehind';
 
 const RECENT_FAILURE_MS = 7 * 86_400_000;
 
@@ -73,6 +74,7 @@ export function Attention({ listing }: { listing: NodeQuery<Listing> }): ReactEl
         </Notice>
       )}
       <BackupReminder />
+      <IssuerFileBehind />
       {failed > 0 && (
         <Item
           tone="warning"

@@ -1,8 +1,9 @@
-import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
 import { type ActivityEntry, type ActivityItem, countOf, UNDER_WAY } from '../../../messages/activity';
 import { WALLET_ORIGIN } from '../../../messages/views';
 import { readSignedTransaction } from '../../../protocol/json-read';
 import { parseSignIn } from '../../../protocol/sign-in';
+import { ISSUE } from '../../../protocol/transaction';
 import { ActionButton } from '../../../ui/controls/Button';
 import { CopyButton } from '../../../ui/controls/CopyButton';
 import { DialogButton } from '../../../ui/controls/Dialog';
@@ -14,6 +15,8 @@ import { actionOf, StatementLine } from '../../../ui/transaction/StatementLine';
 import { formatTime } from '../../../ui/wording/time';
 import { t, translate } from '../../../ui/wording/translate';
 import { formatCount } from '../../../ui/wording/words';
+import { ExportLinksButton } from '../share/ExportLinksButton';
+import { ShareButton } from '../share/ShareButton';
 import { ask } from '../worker/ask';
 import { networkById, useWallet } from '../worker/wallet-state';
 import { EntryItems } from './EntryItems';
@@ -49,6 +52,8 @@ function Summary({ entry }: { entry: ActivityEntry }): ReactNode {
     () => (count === 1 ? readSignedTransaction(preview).transaction : undefined),
     [count, preview],
   );
+  if (kind === 'issuer-file')
+    return <strong>{t('Signed the issuer file for {site}', { site: preview })}</strong>;
   if (kind === 'sign-in') {
     const { domain, address } = parseSignIn(preview);
     return (
@@ -89,11 +94,18 @@ function Summary({ entry }: { entry: ActivityEntry }): ReactNode {
 }
 
 export function EntryCard({ entry }: { entry: ActivityEntry }): ReactElement {
-  const { id, origin, kind, signedAt, count, counts, sending, interruption } = entry;
+  const { id, origin, kind, signedAt, count, counts, sending, interruption, preview } = entry;
   const network = networkById(useWallet(), entry.networkId);
   const unsent = counts.signed + counts.refused;
   const source =
     kind === 'relayed' ? t('From the inspector') : origin === WALLET_ORIGIN ? t('In this wallet') : origin;
+
+  const published = counts.confirmed === count || undefined;
+  const loadOnly = useCallback(() => Promise.resolve(preview), [preview]);
+  const loadAll = useCallback(
+    async () => (await ask('activity.items', { id })).map(({ json }) => json),
+    [id],
+  );
 
   // The site may have broadcast what the wallet only signed. A batch is asked about only on request.
   const mayBeMined = count === 1 && counts.signed === 1 && network.node !== undefined;
@@ -107,6 +119,7 @@ export function EntryCard({ entry }: { entry: ActivityEntry }): ReactElement {
       <small>
         {source} · <SafeText text={network.name} /> · {formatTime(signedAt)}
       </small>
+      {entry.acknowledged && <small>{t('You ticked “I understand” for this.')}</small>}
       {interruption && unsent > 0 && (
         <Notice tone="warning" title={t('The sending stopped')}>
           {translate(interruption)}
@@ -117,6 +130,10 @@ export function EntryCard({ entry }: { entry: ActivityEntry }): ReactElement {
           <DialogButton label={t('Details')} title={count === 1 ? t('Transaction') : transactionCount(count)}>
             {() => <EntryItems id={id} />}
           </DialogButton>
+          {count === 1 && preview.startsWith(`{"type":${ISSUE},`) && (
+            <ShareButton load={loadOnly} published={published} />
+          )}
+          {count > 1 && <ExportLinksButton load={loadAll} published={published} />}
           <CopyButton label={t('Copy JSON')} text={() => jsonOf(entry)} />
           <ActionButton
             className="small"

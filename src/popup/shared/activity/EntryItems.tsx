@@ -1,6 +1,7 @@
-import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, useCallback, useMemo, useState } from 'react';
 import { type ActivityItem, FAILED } from '../../../messages/activity';
 import { readSignedTransaction } from '../../../protocol/json-read';
+import { ISSUE } from '../../../protocol/transaction';
 import { Button } from '../../../ui/controls/Button';
 import { Dialog } from '../../../ui/controls/Dialog';
 import { Checkbox } from '../../../ui/controls/fields';
@@ -11,11 +12,17 @@ import { SignedFields } from '../../../ui/transaction/SignedFields';
 import { actionOf, StatementLine } from '../../../ui/transaction/StatementLine';
 import { t } from '../../../ui/wording/translate';
 import { formatCount, formatList } from '../../../ui/wording/words';
+import { ShareButton } from '../share/ShareButton';
+import { realEntries, useOpenings } from '../submission/use-openings';
 import { ask } from '../worker/ask';
 import { live, useLive } from '../worker/live';
 import { explainStatus, StatusBadge } from './status';
 
 function ItemDetails({ item: { id, json, status, formerly = [] } }: { item: ActivityItem }): ReactElement {
+  const signed = useMemo(() => readSignedTransaction(json), [json]);
+  const issues = useMemo(() => (signed.transaction.type === ISSUE ? [signed.transaction] : []), [signed]);
+  const opened = useOpenings(issues)?.(issues[0]?.data ?? []);
+  const load = useCallback(() => Promise.resolve(json), [json]);
   return (
     <>
       <p>
@@ -28,7 +35,12 @@ function ItemDetails({ item: { id, json, status, formerly = [] } }: { item: Acti
           })}
         </p>
       )}
-      <SignedFields id={id} signed={readSignedTransaction(json)} />
+      {issues.length > 0 && (
+        <div className="buttons">
+          <ShareButton load={load} published={status.state === 'confirmed' || undefined} />
+        </div>
+      )}
+      <SignedFields id={id} signed={signed} opened={opened && realEntries(opened)} />
     </>
   );
 }

@@ -2,11 +2,12 @@ import type { Settings } from '../../../messages/views';
 import { type SignedIssue, writeProof } from '../../../proof/proof';
 import { linkTo } from '../../../proof/proof-text';
 import { parseSite } from '../../../proof/site';
+import { fieldFor } from '../../../protocol/description';
 import { MAX_ENTRIES, MAX_MS_OLD } from '../../../protocol/rules';
 import { type Issue, senderOf } from '../../../protocol/transaction';
 import { csvText } from '../../../spreadsheet/csv-text';
 import { descriptionOf, type Naming, typeName } from '../../../ui/transaction/naming';
-import { entryText, fieldFor, subjectText } from '../../../ui/transaction/values';
+import { entryText, subjectText } from '../../../ui/transaction/values';
 import { formatExpiry } from '../../../ui/wording/time';
 import type { Opener } from '../submission/use-openings';
 

@@ -1,6 +1,6 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useCallback, useEffect } from 'react';
 import { pack } from '../../../messages/pack';
-import type { ErrorJson } from '../../../messages/page';
+import type { Answer, ErrorJson } from '../../../messages/page';
 import type { Opening } from '../../../proof/private-field';
 import { ErrorCode } from '../../../protocol/errors';
 import type { Signed, TransactionRequest } from '../../../protocol/json-types';
@@ -10,9 +10,9 @@ import { formatCount } from '../../../ui/wording/words';
 import { RECENT } from '../activity/activity-state';
 import { explainStatus } from '../activity/status';
 import { ask } from '../worker/ask';
-import { live } from '../worker/live';
 import { useSelection } from '../worker/wallet-state';
 import { datedForIdentity } from './identity-dates';
+import { useOwnCall } from './use-own-call';
 
 export interface Outcome {
   tone: Tone;
@@ -39,9 +39,7 @@ async function causeOf({ message, data }: ErrorJson): Promise<string> {
   return item ? explainStatus(item.status) : message;
 }
 
-async function outcomeOf(callId: string, send: boolean): Promise<Outcome | undefined> {
-  const answer = await ask('queue.answer', { callId });
-  if (!answer) return undefined;
+async function outcomeOf(answer: Answer, send: boolean): Promise<Outcome> {
   if ('error' in answer) {
     if (answer.error.code === ErrorCode.Rejected)
       return { tone: 'info', text: t('It was not approved, and nothing was signed.'), signed: false };
@@ -70,42 +68,28 @@ async function outcomeOf(callId: string, send: boolean): Promise<Outcome | undef
 export function useSubmission(): Submission {
   const selection = useSelection();
   const { account, network } = selection;
-  const [call, setCall] = useState<{ id: string; send: boolean; outcome?: Outcome }>();
-  const pending = call && !call.outcome ? call : undefined;
-  const source = useMemo(() => pending && live(() => outcomeOf(pending.id, pending.send)), [pending]);
-
-  useEffect(
-    () =>
-      source?.subscribe(() => {
-        const { value, error } = source.snapshot();
-        const outcome =
-          value ??
-          (error === undefined ? undefined : { tone: 'serious' as const, text: error, signed: false });
-        if (!outcome || !pending) return;
-        setCall({ ...pending, outcome });
-        ask('queue.forget', { callId: pending.id }).catch(() => undefined);
-      }),
-    [source, pending],
-  );
+  const send = network.node !== undefined;
+  const call = useOwnCall(useCallback((answer: Answer) => outcomeOf(answer, send), [send]));
 
   // The fee is set from the last known price, which may be from long ago.
   useEffect(() => void ask('networks.refreshPrice', { id: network.id }).catch(() => undefined), [network.id]);
 
   async function submit(requests: TransactionRequest[], openings?: Opening[]): Promise<void> {
-    const next = { id: crypto.randomUUID(), send: network.node !== undefined };
     const dated = await datedForIdentity(requests, selection);
     const inputs = pack(dated.length === 1 ? dated[0] : dated);
-    setCall(undefined);
-    await ask('queue.submit', {
-      callId: next.id,
-      account: account.publicKey,
-      networkId: network.id,
-      inputs,
-      send: next.send,
-      openings,
-    });
-    setCall(next);
+    await call.start((callId) =>
+      ask('queue.submit', {
+        callId,
+        account: account.publicKey,
+        networkId: network.id,
+        inputs,
+        send,
+        openings,
+      }),
+    );
   }
 
-  return { submit, waiting: pending !== undefined, outcome: call?.outcome };
+  const failure =
+    call.error === undefined ? undefined : { tone: 'serious' as const, text: call.error, signed: false };
+  return { submit, waiting: call.waiting, outcome: call.outcome ?? failure };
 }

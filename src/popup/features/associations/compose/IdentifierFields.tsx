@@ -12,6 +12,7 @@ import { namedAddresses } from '../../../shared/names/naming';
 import { readTypeText } from '../../../shared/type-text';
 import { useSelection, useWallet } from '../../../shared/worker/wallet-state';
 import { withoutEmptyFields } from './DataEditor';
+import { DocumentField } from './DocumentField';
 import type { Draft } from './draft';
 
 interface Props {
@@ -115,6 +116,7 @@ export function IdentifierFields(props: Props): ReactElement {
           onChange={(subjectEncoding) => change({ subjectEncoding })}
         />
       </div>
+      <DocumentField onHash={(subject) => change({ subject, subjectEncoding: 'hex' })} />
     </>
   );
 }

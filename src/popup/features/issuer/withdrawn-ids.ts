@@ -1,0 +1,34 @@
+import type { History } from '../../../node/history';
+import { readProof } from '../../../proof/proof';
+import { looksLikeProof } from '../../../proof/proof-text';
+import type { Address } from '../../../protocol/address';
+import { encodeBody } from '../../../protocol/codec';
+import { FieldError } from '../../../protocol/errors';
+import { msg } from '../../../protocol/msg';
+import { associationKey, ISSUE, REVOKE, senderOf, transactionId } from '../../../protocol/transaction';
+
+const TRANSACTION_ID = /^[1-9A-HJ-NP-Za-km-z]{43,44}$/;
+
+/** The ids that the user names by hand: one id, proof or link on each line. */
+export function readWithdrawnIds(text: string, address: Address): string[] {
+  return text.split('\n').flatMap((line, index) => {
+    const given = line.trim();
+    if (given === '' || TRANSACTION_ID.test(given)) return given || [];
+    const field = msg('Line {number}', { number: index + 1 });
+    if (!looksLikeProof(given))
+      throw new FieldError(field, msg('is not a proof, a link or a transaction id'));
+    const { transaction } = readProof(given).signed;
+    if (senderOf(transaction) !== address) throw new FieldError(field, msg('was issued by another account'));
+    return transactionId(encodeBody(transaction));
+  });
+}
+
+/** Issues that a node's history shows as revoked, whichever computer signed them. */
+export function revokedInHistory({ events }: History, address: Address): string[] {
+  const revoked = new Set<string>();
+  return events.flatMap((event) => {
+    if (event.sender !== address) return [];
+    if (event.type === REVOKE) revoked.add(associationKey(event));
+    return event.type === ISSUE && revoked.has(associationKey(event)) ? event.id : [];
+  });
+}
