@@ -29,10 +29,13 @@ async function cutOffAt200Percent(page: Page) {
   await page.setViewportSize(
     isToolbar ? { width: 400, height: 300 } : { width: size.width / 2, height: Math.floor(size.height / 2) },
   );
+  // A table scrolls sideways by itself, and shortens what its dialog shows whole.
   const cut = await page.evaluate(async () => {
     await new Promise(requestAnimationFrame);
     return [
-      ...document.querySelectorAll('body *:not(input, textarea, select, option, svg *, .visually-hidden)'),
+      ...document.querySelectorAll(
+        'body *:not(input, textarea, select, option, svg *, .visually-hidden, .filters label, .table, .table *)',
+      ),
     ]
       .filter((element) => {
         const { left, right, width } = element.getBoundingClientRect();

@@ -29,14 +29,17 @@ export function mergeIssuerRecords(existing: IssuerRecords, additions: IssuerRec
   for (const [address, added] of Object.entries(additions)) {
     const known = existing[address] ?? { withdrawn: [], standing: {} };
     const withdrawn = new Set([...known.withdrawn, ...added.withdrawn]);
-    const standing = Object.keys({ ...known.standing, ...added.standing }).flatMap((association) => {
-      const issues = [...(known.standing[association] ?? []), ...(added.standing[association] ?? [])].filter(
-        ({ id }) => !withdrawn.has(id),
-      );
-      return issues.length > 0
-        ? [[association, [...new Map(issues.map((issue) => [issue.id, issue])).values()]] as const]
-        : [];
-    });
+    const standing = Object.keys({ ...known.standing, ...added.standing }).flatMap(
+      (association): [string, PastIssue[]][] => {
+        const issues = [
+          ...(known.standing[association] ?? []),
+          ...(added.standing[association] ?? []),
+        ].filter(({ id }) => !withdrawn.has(id));
+        return issues.length > 0
+          ? [[association, [...new Map(issues.map((issue) => [issue.id, issue])).values()]]]
+          : [];
+      },
+    );
     merged[address] = { withdrawn: [...withdrawn], standing: Object.fromEntries(standing) };
   }
   return merged;

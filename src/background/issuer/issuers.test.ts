@@ -149,7 +149,7 @@ test('the opening of a private field is stored sealed, only once it is approved,
   const submit = async (value: string) => {
     const { entry, opening } = conceal({ key: 'name', type: 'string', value });
     await worker.ask('queue.submit', {
-      callId: value,
+      callId: crypto.randomUUID(),
       account: FIRST,
       networkId: 'T',
       send: false,
@@ -163,7 +163,7 @@ test('the opening of a private field is stored sealed, only once it is approved,
   const commitments = [await submit('Ada Lovelace'), await submit('Rejected Name')];
   expect(await found(worker, commitments)).toEqual(['Ada Lovelace', 'Rejected Name']);
   await approveOldest(worker);
-  expect(await profile.disk()).not.toMatch(/Lovelace|"value":"Rejected/);
+  expect(await profile.disk()).not.toMatch(/Lovelace|Rejected Name/);
   await worker.ask('queue.reject', { ids: await worker.waitingIds() });
   await worker.ask('activity.delete', { ids: (await worker.ask('activity.list')).map(({ id }: any) => id) });
 
