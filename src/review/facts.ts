@@ -6,7 +6,7 @@ import { isDidType } from '../protocol/did-types';
 import { identifierKey, ISSUE, type Transaction } from '../protocol/transaction';
 
 const MAX_SPONSORS_ASKED = 10;
-const MAX_RECIPIENTS_ASKED = 20;
+const MAX_ASKED = 20;
 
 /** What a node says about one request. Each answer counts by itself, and is absent until it has come. */
 export interface ChainFacts {
@@ -18,6 +18,8 @@ export interface ChainFacts {
   history?: readonly HistoryEvent[];
   /** Recipients of DID grants from which the node shows no transaction. */
   unseen?: ReadonlySet<string>;
+  /** Ids that the wallet still follows, and whose block has closed meanwhile. */
+  closed?: ReadonlySet<string>;
 }
 
 export interface Funds {
@@ -47,11 +49,16 @@ export async function askUnseen(
     ({ type, associationType }) => type === ISSUE && isDidType(associationType),
   );
   const unseen = new Set<string>();
-  for (const recipient of [...new Set(grants.map((grant) => grant.recipient))].slice(
-    0,
-    MAX_RECIPIENTS_ASKED,
-  )) {
+  for (const recipient of [...new Set(grants.map((grant) => grant.recipient))].slice(0, MAX_ASKED)) {
     if (!(await client.hasSent(recipient))) unseen.add(recipient);
   }
   return unseen;
+}
+
+export async function askClosed(client: NodeClient, ids: readonly string[]): Promise<Set<string>> {
+  const { height } = await client.tip();
+  const closed = new Set<string>();
+  for (const id of ids.slice(0, MAX_ASKED))
+    if (((await client.mined(id))?.height ?? height) < height) closed.add(id);
+  return closed;
 }

@@ -118,6 +118,9 @@ test('the review counts what the wallet has sent, before the node shows it', () 
     expect(codesOf([{}], { chain, earlier })).toEqual(['drops-data', 'waits-for-earlier']);
     expect(reviewOf([revoke], { chain, earlier }).items[0]!.effect!.kind).toBe('revoke');
   }
+  expect(
+    codesOf([{}], { chain: chainWith([{ data: [role] }], { closed: new Set(['pending 0']) }), earlier }),
+  ).toEqual(['drops-data']);
   expect(codesOf([{}], { chain: chainWith(), earlier: signedBefore('signed', { data: [role] }) })).toEqual(
     [],
   );

@@ -59,7 +59,9 @@ export function review(transactions: readonly Transaction[], knowledge: Knowledg
     onChain,
   );
   const listed = chain.tip && chain.outgoing;
-  const pending = earlier.filter(({ standing }) => standing === 'pending');
+  const pending = earlier.filter(
+    ({ id, standing }) => standing === 'pending' && !(listed && chain.closed?.has(id)),
+  );
   const latest = new Map<string, Case['before']>(
     pending.map(({ transaction }) => [identifierKey(transaction), { transaction }]),
   );

@@ -3,7 +3,7 @@ import { type Description, type FieldDescription, fieldFor } from '../../protoco
 import type { DataEntry } from '../../protocol/transaction';
 import { Detail, Details } from '../controls/Details';
 import { SafeText } from '../controls/SafeText';
-import { t } from '../wording/translate';
+import { rich, t } from '../wording/translate';
 import { EntryValue } from './values';
 
 interface Props {
@@ -21,16 +21,21 @@ export function EntryLabel({
   entryKey: string;
   field?: FieldDescription;
 }): ReactElement {
+  const key = (
+    <span className="key">
+      <SafeText text={entryKey} />
+    </span>
+  );
+  if (!field) return key;
+  const isInLabel = field.label.toLowerCase().split(' ').includes(entryKey.toLowerCase());
   return (
     <>
-      {field && (
-        <>
-          <SafeText text={field.label} />{' '}
-        </>
+      <SafeText text={field.label} />{' '}
+      {isInLabel ? (
+        <span className="muted">{key}</span>
+      ) : (
+        <b className="real-key">{rich('signed as {key}', { key })}</b>
       )}
-      <span className={field ? 'key muted' : 'key'}>
-        <SafeText text={entryKey} />
-      </span>
     </>
   );
 }

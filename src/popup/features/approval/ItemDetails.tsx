@@ -18,9 +18,6 @@ interface Props {
   children?: ReactNode;
 }
 
-/** The effect or the entries themselves show these. */
-const SHOWN_IN_PLACE: FindingCode[] = ['drops-data', 'undescribed-data'];
-
 /** One transaction: its risks, its effect, what it says, and then every other field. */
 export function ItemDetails({
   item: { transaction, effect, findings, index },
@@ -41,8 +38,9 @@ export function ItemDetails({
   const mayBeNamed = !naming.address(recipient) && !has('look-alike') && !has('look-alike-in-batch');
   return (
     <>
+      {/* The effect lists what is dropped. */}
       {findings.map(
-        (found) => !SHOWN_IN_PLACE.includes(found.code) && <FindingNotice key={found.code} found={found} />,
+        (found) => found.code !== 'drops-data' && <FindingNotice key={found.code} found={found} />,
       )}
       {children}
       {effect && !(effect.kind === 'new' && has('did-replaces')) && (

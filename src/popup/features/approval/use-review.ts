@@ -11,8 +11,9 @@ import { DEFAULT_FEE_PRICE } from '../../../protocol/fees';
 import { identifierKey, ISSUE, senderOf, type Transaction } from '../../../protocol/transaction';
 import { cannotPay } from '../../../review/checks/acceptance';
 import type { Knowledge } from '../../../review/checks/case';
-import { askFunds, askOutgoing, askUnseen, type ChainFacts } from '../../../review/facts';
+import { askClosed, askFunds, askOutgoing, askUnseen, type ChainFacts } from '../../../review/facts';
 import type { Risks } from '../../../review/gate';
+import type { Earlier } from '../../../review/identity-past';
 import { type Review, review } from '../../../review/review';
 import { decodeStatement, earlierFrom } from '../../shared/activity/own-statements';
 import { namedAddresses } from '../../shared/names/naming';
@@ -42,6 +43,7 @@ function useChain(
   network: Network,
   transactions: Transaction[],
   sender: Address,
+  earlier: Earlier[],
 ): { chain: ChainFacts } & Pick<ReviewedRequest, 'isAsking' | 'unchecked'> {
   const hasDid = transactions.some(({ associationType }) => isDidType(associationType));
   const tip = useNode(network, readTip);
@@ -53,14 +55,22 @@ function useChain(
   const history = useNode(network, hasDid ? askHistory : undefined);
   const askKeys = useCallback((client: NodeClient) => askUnseen(client, transactions), [transactions]);
   const unseen = useNode(network, hasDid ? askKeys : undefined);
+  const askBlocks = useMemo(() => {
+    const pending = earlier.filter(({ standing }) => standing === 'pending');
+    const keys = new Set(pending.length > 0 ? transactions.map(identifierKey) : []);
+    const ids = pending.flatMap(({ id, transaction }) => (keys.has(identifierKey(transaction)) ? id : []));
+    return ids.length > 0 ? (client: NodeClient) => askClosed(client, ids) : undefined;
+  }, [earlier, transactions]);
+  const closed = useNode(network, askBlocks);
   const chain = useMemo(
     () => ({
       tip: tip.value,
       outgoing: outgoing.value,
       history: history.value?.events,
       unseen: unseen.value,
+      closed: closed.value,
     }),
-    [tip.value, outgoing.value, history.value, unseen.value],
+    [tip.value, outgoing.value, history.value, unseen.value, closed.value],
   );
   const needed = [tip, outgoing, ...(hasDid ? [history] : [])];
   return {
@@ -81,7 +91,7 @@ export function useReview(request: ShownRequest, task: SigningTask): ReviewedReq
   const payer = accountAddress(task.account, task.networkId);
   const sender = transactions[0] ? senderOf(transactions[0]) : payer;
   const isOwn = wallet.accounts.some(({ publicKey }) => accountAddress(publicKey, task.networkId) === sender);
-  const { chain, isAsking, unchecked } = useChain(network, transactions, sender);
+  const { chain, isAsking, unchecked } = useChain(network, transactions, sender, earlier);
   const funds = useNode(
     network,
     useCallback((client: NodeClient) => askFunds(client, payer), [payer]),

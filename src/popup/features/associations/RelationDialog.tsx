@@ -39,7 +39,7 @@ function GrantNotice({ relation }: { relation: Relation }): ReactNode {
       : [];
   return (
     powers.length > 0 && (
-      <Notice tone="warning">{t('It lets this account {powers}.', { powers: listPowers(powers) })}</Notice>
+      <Notice tone="warning">{t('It lets the recipient {powers}.', { powers: listPowers(powers) })}</Notice>
     )
   );
 }

@@ -87,15 +87,8 @@ test('a column sorts numbers as numbers, and what is missing goes last both ways
     type: () => ({ name: 'Member', fields: [{ key: 'n', label: 'Number', type: 'integer' }] }),
   };
   const columns = columnsFor(relations, naming, 'T', (data) => data);
-  expect(columns.map(({ label }) => label)).toEqual([
-    'Name',
-    'Address',
-    'Type',
-    'Subject',
-    'Expiry',
-    'Number',
-  ]);
-  expect([false, true].map((descending) => typesOf(sortedBy(relations, columns[5]!, descending)))).toEqual([
+  expect(columns.map(({ label }) => label)).toEqual(['Name', 'Type', 'Subject', 'Expiry', 'Number']);
+  expect([false, true].map((descending) => typesOf(sortedBy(relations, columns[4]!, descending)))).toEqual([
     [2, 0, 1],
     [0, 2, 1],
   ]);

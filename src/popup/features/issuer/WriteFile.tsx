@@ -66,7 +66,7 @@ function Written({ site, file }: { site: string; file: string }): ReactElement {
         })}
       </p>
       <div className="buttons">
-        <Button className="small" onClick={() => saveFile('lto-issuer.json', file)}>
+        <Button className="primary" onClick={() => saveFile('lto-issuer.json', file)}>
           {t('Save the file')}
         </Button>
       </div>
@@ -127,7 +127,12 @@ export function WriteFile({ site, published }: Props): ReactElement {
   }
 
   return (
-    <Form submit={t('Review the new file')} disabled={call.waiting} onSubmit={write}>
+    <Form
+      submit={t('Review the new file')}
+      disabled={call.waiting}
+      isSecondary={call.outcome?.file !== undefined}
+      onSubmit={write}
+    >
       <Standing published={published} />
       <TextArea
         label={t('Also withdraw')}

@@ -36,7 +36,7 @@ const WORDS: { [C in FindingCode]: (found: Finding<C>) => Words } = {
   'did-grant': ({ powers }) => [
     t('Gives power over your identity'),
     powers.length > 0
-      ? t('It lets this account {powers}.', { powers: listPowers(powers) })
+      ? t('It lets the recipient {powers}.', { powers: listPowers(powers) })
       : t('The recipient’s key is listed as a key of your digital identity (DID), with no powers.'),
   ],
   'did-own-key': ({ powers }) => [

@@ -5,6 +5,7 @@ import type { Knowledge } from '../../../../review/checks/case';
 import { Icon } from '../../../../ui/controls/Icon';
 import { SafeText } from '../../../../ui/controls/SafeText';
 import { AddressPicture } from '../../../../ui/transaction/AddressPicture';
+import { Party } from '../../../../ui/transaction/NamedAddress';
 import { type Naming, typeName } from '../../../../ui/transaction/naming';
 import { entryText, SubjectHint, subjectText } from '../../../../ui/transaction/values';
 import { escapedText } from '../../../../ui/wording/escapes';
@@ -67,44 +68,40 @@ export function columnsFor(
       [String(type), typeName(naming, networkId, type)].filter(Boolean).join(' · '),
     ]),
   );
+  // A name stands in the first column where there is one, and its address in the last.
+  const isAnyNamed = relations.some(({ other }) => naming.address(other));
+  const isAnyUnnamed = relations.some(({ other }) => !naming.address(other));
   return [
     {
       id: 'name',
       label: t('Name'),
-      width: 140,
+      width: isAnyUnnamed ? 296 : 160,
       cell: ({ other }) => (
         <>
           <AddressPicture address={other} />
-          <SafeText text={naming.address(other) ?? ''} />
+          <Party address={other} />
         </>
       ),
-      value: ({ other }) => naming.address(other),
-    },
-    {
-      id: 'address',
-      label: t('Address'),
-      width: 272,
-      cell: ({ other }) => <span className="mono">{other}</span>,
-      value: ({ other }) => other,
+      value: ({ other }) => naming.address(other) ?? `\uFFFF${other}`,
     },
     {
       id: 'type',
       label: t('Type'),
-      width: 150,
+      width: 170,
       cell: ({ associationType }) => <SafeText text={labels.get(associationType) ?? ''} />,
       value: ({ associationType }) => associationType,
     },
     {
       id: 'subject',
       label: t('Subject'),
-      width: 100,
+      width: 90,
       cell: ({ subject }) => <SubjectHint subject={subject} />,
       value: ({ subject }) => subjectText(subject) || undefined,
     },
     {
       id: 'expiry',
       label: t('Expiry'),
-      width: 120,
+      width: 130,
       cell: ({ expires, standing }) =>
         standing === 'revoked' ? (
           <StandingBadge standing={standing} />
@@ -117,6 +114,17 @@ export function columnsFor(
       value: ({ expires }) => expires || undefined,
     },
     ...[...new Map(fields.map((column) => [column.id, column])).values()].slice(0, MAX_FIELD_COLUMNS),
+    ...(isAnyNamed
+      ? [
+          {
+            id: 'address',
+            label: t('Address'),
+            width: 272,
+            cell: ({ other }: Relation) => <span className="mono">{other}</span>,
+            value: ({ other }: Relation) => other,
+          },
+        ]
+      : []),
   ];
 }
 
