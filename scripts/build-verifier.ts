@@ -17,6 +17,14 @@ interface Bundle {
   modules: string[];
 }
 
+/** An HTML parser would end the script at the first two, and change a control character and so the hash. */
+function forInlining(code: string): string {
+  return code.replace(
+    /<(?=\/script|!--)|[^\n -~]/gi,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
 async function bundle(isUsed: (source: string) => boolean): Promise<Bundle> {
   const { output } = (await build({
     configFile: false,
@@ -42,8 +50,7 @@ async function bundle(isUsed: (source: string) => boolean): Promise<Bundle> {
   if (style?.type !== 'asset' || others.length > 0)
     throw new Error('The verifier must be one script and one style sheet.');
   return {
-    // Either of these would change where the browser ends the script.
-    script: chunk.code.trim().replace(/<(?=\/script|!--)/gi, '\\x3C'),
+    script: forInlining(chunk.code.trim()),
     style: String(style.source).trim(),
     modules: Object.entries(chunk.modules).flatMap(([path, { renderedLength }]) =>
       renderedLength > 0 ? path : [],

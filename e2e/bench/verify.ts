@@ -70,6 +70,7 @@ async function openVerifier({ context }: Wallet): Promise<Figure[]> {
       }).observe(document, { childList: true, subtree: true });
     });`);
     await page.goto(url, { waitUntil: 'commit' });
+    await page.locator('.verdict').waitFor();
     const time = await page.evaluate<number>('verdictPainted');
     await page.close();
     return time;

@@ -12,9 +12,12 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { unzipSync } from 'fflate';
+import { getTransactionId } from '../../src/client';
+import { NodeClient } from '../../src/node/client';
 import { bundle } from '../driver/bundle';
 import { scratchFolder } from '../driver/chromium';
-import { ISSUE } from '../support/accounts';
+import { startStandInNode } from '../stand-in-node';
+import { ALICE, BOB, ISSUE } from '../support/accounts';
 import { expect, test } from '../support/test';
 import type { Wallet } from '../support/wallet';
 
@@ -53,6 +56,38 @@ async function copyOfProject(folder: string) {
   return folder;
 }
 
+/** The same code runs in Node and, bundled, in a page. It conceals a field, and checks what the wallet signed. */
+async function expectProofsWork(app: string, wallet: Wallet) {
+  const node = await startStandInNode({ blockMs: 'manual' });
+  try {
+    await wallet.useNode(node);
+    const site = await wallet.connectedSite(node.networkId);
+    const field = { key: 'name', type: 'string', value: 'Ada' };
+    const inNode = async (call: string, input: unknown) => {
+      const code = `import * as lto from 'liaison-wallet'; console.log(JSON.stringify(await (${call})(lto, JSON.parse(process.argv[1]))));`;
+      return JSON.parse(await run(app, 'node', '--input-type=module', '--eval', code, JSON.stringify(input)));
+    };
+    const { entry, opening } = await inNode('(lto, field) => lto.conceal(field)', field);
+    const recipient = BOB.on(node.networkId);
+    const { json } = await site.approved('signTransaction', { ...ISSUE, recipient, data: [entry] });
+    await new NodeClient(node.url, node.networkId, fetch).broadcast(getTransactionId(json), json);
+    node.mine();
+
+    const check = `async (lto, { json, opening, node, sender }) => {
+      const { status, revealed } = await lto.checkProof(lto.createProof(json, { reveal: [opening] }), { node, issuer: sender });
+      const standing = await lto.getAssociations(node, { sender });
+      return [status, revealed, standing.map(({ recipient }) => recipient), await lto.verifyTransactions([json])];
+    }`;
+    const input = { json, opening, node: node.url, sender: ALICE.on(node.networkId) };
+    const expected = ['active', [field], [recipient], [{ valid: true }]];
+    expect(await inNode(check, input)).toEqual(expected);
+    const source = await bundle(`export * from 'liaison-wallet';`, 'iife', app);
+    expect(await site.page.evaluate(`${source}; (${check})(bundled, ${JSON.stringify(input)})`)).toEqual(expected);
+  } finally {
+    await node.close();
+  }
+}
+
 async function expectUsable(app: string, source: string, freshWallet: (dir: string) => Promise<Wallet>) {
   mkdirSync(app);
   writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
@@ -73,6 +108,7 @@ async function expectUsable(app: string, source: string, freshWallet: (dir: stri
     id,
     'undefined',
   ]);
+  await expectProofsWork(app, wallet);
 }
 
 let scratch: ReturnType<typeof scratchFolder>;
@@ -104,7 +140,8 @@ test('two runs give the same store zips, and the tarball verifies, signs, has ty
     (await bundle(`export { getProvider, ErrorCode } from 'liaison-wallet';`, 'es', app)).length,
   ).toBeLessThan(2000);
 
-  const typed = `import { getProvider, type Signed } from 'liaison-wallet';
+  const typed = `import { checkProof, getProvider, type Signed, type Status } from 'liaison-wallet';
+    export const status: Status = (await checkProof('', { issuer: '' })).status;
     export const signed: Signed | undefined = await getProvider()?.signTransaction({ type: 16, recipient: '', associationType: 1n });`;
   const check = (code: string) => {
     writeFileSync(join(app, 'app.ts'), code);

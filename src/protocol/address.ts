@@ -28,17 +28,19 @@ export function addressOf(publicKey: Uint8Array, networkId: string): Address {
   return latest.address;
 }
 
+// Reading a transaction meets each of its addresses several times, and a batch has one sender.
+const recentlyChecked = new Map<string, Uint8Array>();
+const MAX_REMEMBERED = 64;
+
 export function addressBytes(address: Address): Uint8Array {
-  return fromBase58(address, 'address', ADDRESS_BYTES);
+  return recentlyChecked.get(address)?.slice() ?? fromBase58(address, 'address', ADDRESS_BYTES);
 }
 
 export function networkOf(address: Address): string {
   return String.fromCharCode(addressBytes(address)[1] ?? 0);
 }
 
-/** Checks an address; with `networkId`, also that it belongs to that network. */
-export function parseAddress(value: unknown, field: Field, networkId?: string): Address {
-  if (typeof value !== 'string') throw new FieldError(field, msg('must be an LTO address, as text'));
+function checkedBytes(value: string, field: Field): Uint8Array {
   if (value.length !== 35) {
     throw new FieldError(
       field,
@@ -52,6 +54,15 @@ export function parseAddress(value: unknown, field: Field, networkId?: string): 
   if (!equalBytes(checksumOf(bytes), bytes.subarray(CHECKSUM_OFFSET))) {
     throw new FieldError(field, msg('has a wrong checksum, so at least one character is mistyped'));
   }
+  if (recentlyChecked.size >= MAX_REMEMBERED) recentlyChecked.clear();
+  recentlyChecked.set(value, bytes);
+  return bytes;
+}
+
+/** Checks an address; with `networkId`, also that it belongs to that network. */
+export function parseAddress(value: unknown, field: Field, networkId?: string): Address {
+  if (typeof value !== 'string') throw new FieldError(field, msg('must be an LTO address, as text'));
+  const bytes = recentlyChecked.get(value) ?? checkedBytes(value, field);
   const actual = String.fromCharCode(bytes[1] ?? 0);
   if (networkId !== undefined && actual !== networkId) {
     throw new FieldError(
