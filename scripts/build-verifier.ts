@@ -58,6 +58,16 @@ async function bundle(isUsed: (source: string) => boolean): Promise<Bundle> {
   };
 }
 
+/** Without the escapes and the quotes that a minifier chooses. */
+const lettersOf = (text: string): string => text.replace(/\\u[\da-f]{4}|\\x[\da-f]{2}|\\[nt]|[^a-z]/gi, '');
+
+/** Those of the bundle's modules, less those in functions that it left out. */
+function messagesOf({ modules, script }: Bundle): Set<string> {
+  const kept = lettersOf(script);
+  const sources = modules.filter(isProductSource).flatMap(messagesIn);
+  return new Set(sources.filter((source) => kept.includes(lettersOf(source))));
+}
+
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
 function policyFor({ script, style }: Bundle): string {
@@ -75,9 +85,8 @@ function policyFor({ script, style }: Bundle): string {
 
 export async function buildVerifier(): Promise<void> {
   process.env.NODE_ENV = 'production';
-  // The first pass only tells which modules are in the bundle, and so which messages.
-  const { modules } = await bundle(() => false);
-  const used = new Set(modules.filter(isProductSource).flatMap(messagesIn));
+  // The first pass only tells which messages the catalogs need.
+  const used = messagesOf(await bundle(() => false));
   const built = await bundle((source) => used.has(source));
   const parts: Record<string, string> = {
     policy: `<meta http-equiv="Content-Security-Policy" content="${policyFor(built)}" />`,

@@ -61,7 +61,7 @@ describe('with no node', () => {
     ['the proof does not name', createProof(diploma.json), issuerFile(), 'the proof names no site'],
     ['is of another account', proofOf(diploma), issuerFile({ withdrawn: [diploma.id] }, bob), 'does not list the account'],
     ['was changed', proofOf(diploma), issuerFile().replace('2023', '2033'), 'did not sign'],
-    ['is empty', proofOf(diploma), '', 'some other text'],
+    ['is empty', proofOf(diploma), '', 'is empty'],
   ])('a file that %s counts for nothing', async (_, proof, file, cause) => {
     expect(await checkProof(proof, { issuerFile: file })).toMatchObject({ status: 'unknown', reason: expect.stringContaining(cause) });
   });

@@ -83,6 +83,7 @@ export function readIssuerFile(input: unknown): IssuerEntry[] {
   checkSize(input);
   // Trimming also takes off a byte-order mark.
   const text = input.trim();
+  if (text === '') throw issuerFileError(msg('is empty'));
   if (!text.startsWith('{')) throw issuerFileError(msg('is some other text, such as a web page'));
   const fields = readObject(parseJson(text, 'lto-issuer.json'), 'lto-issuer.json');
   const { version, accounts } = fields;
