@@ -13,7 +13,7 @@ const search = (text: string) => `{
 }`;
 
 const SCROLL = `(async () => {
-  const list = document.querySelector('.virtual-list');
+  const list = document.querySelector('.table');
   const frames = [];
   for (let last = await new Promise(requestAnimationFrame); frames.length < 300; ) {
     list.scrollTop += 200;

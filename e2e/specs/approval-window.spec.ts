@@ -1,5 +1,5 @@
 import { press, pressAndClose } from '../driver/screens';
-import { base58Of, ISSUE, RECIPIENT } from '../support/accounts';
+import { base58Of, ISSUE } from '../support/accounts';
 import { officiallyValid } from '../support/official';
 import { button, detail, expect, test } from '../support/test';
 
@@ -24,7 +24,7 @@ test('five calls share one window, oldest first, and a later one changes nothing
 
   for (const type of [1, 2, 3, 4, 5]) {
     await expect(approval.getByText(`${type} of 5`)).toBeVisible();
-    await expect(detail(approval, 'Type')).toHaveText(`${type} (0x${type})`);
+    await expect(detail(approval, 'Type')).toHaveText(String(type));
     expect(wallet.approvals()).toHaveLength(1);
     await (type < 5 ? press : pressAndClose)(approval, type === 3 ? 'Reject' : 'Approve');
   }
@@ -102,7 +102,11 @@ test('hidden characters and markup show as text, push nothing out of view, and a
   }
   expect(await main.textContent()).not.toMatch(/[\u200b\u202e\u2066]/);
   await expect(main.locator('img')).toHaveCount(0);
-  for (const inView of [approval.getByText(RECIPIENT), detail(approval, 'Fee'), button(approval, 'Reject')]) {
+  for (const inView of [
+    detail(approval, 'Recipient'),
+    detail(approval, 'Expires'),
+    button(approval, 'Reject'),
+  ]) {
     await expect(inView).toBeInViewport({ ratio: 1 });
   }
   const { transaction } = (await decide('Approve')).result;

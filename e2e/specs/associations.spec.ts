@@ -1,12 +1,11 @@
-import type { Page } from '@playwright/test';
 import { someAddress } from '../driver/addresses';
 import { opensApproval, openSection, press, pressAndClose } from '../driver/screens';
 import { ALICE, base58Of, BOB } from '../support/accounts';
-import { approveOwn, outgoingOn } from '../support/own-requests';
+import { approveOwn, outgoingOn, rowsOf } from '../support/own-requests';
 import { button, detail, dialogOf, expect, test } from '../support/test';
 
 const [SENDER, OTHER] = [ALICE.on('S'), BOB.on('S')];
-const rowsOf = (page: Page) => page.getByRole('group', { name: 'Associations' }).getByRole('listitem');
+
 const inDays = (days: number) => BigInt(Date.now() + days * 86_400_000);
 
 test('between two accounts: issue, see from both sides, renew, edit, revoke, and read the history', async ({
@@ -15,45 +14,48 @@ test('between two accounts: issue, see from both sides, renew, edit, revoke, and
 }) => {
   await wallet.create([ALICE, BOB]);
   await wallet.useNode(node);
+  node.setHistory(true);
   const page = await wallet.open('associations');
   await expect(page.getByText('No outgoing associations')).toBeVisible();
   await press(page, 'Issue');
   await page.getByLabel('Recipient').fill(BOB.on('T'));
   await page.getByLabel('Type').fill('0x2a');
-  await page.getByLabel('Subject').fill('Chess');
+  await page.getByLabel('Subject', { exact: true }).fill('Chess');
   await page.getByLabel('Expires').fill('2040-03-01T12:00');
   await press(page, 'Add a data entry');
   await page.getByLabel('Key').fill('role');
   await page.getByLabel('Value').fill('member');
   await press(page, 'Review');
-  await expect(page.getByRole('alert')).toContainText('recipient: is an address on testnet (T)');
+  await expect(page.getByRole('alert')).toContainText(
+    'Recipient: is an address on Testnet, but the sender is on Stand-in',
+  );
   await page.getByLabel('Recipient').fill(OTHER);
   await pressAndClose(await opensApproval(wallet.context, () => press(page, 'Review')), 'Reject');
   await expect(page.getByText('nothing was signed')).toBeVisible();
   await approveOwn(page, node, 'Review', 'New association');
 
   await openSection(page, 'Associations');
-  await expect(rowsOf(page)).toHaveText([`Type 42Bob${OTHER}Chess · until Mar 1, 2040`]);
+  await expect(rowsOf(page)).toHaveText([`Bob42ChessMar 1, 2040${OTHER}`]);
   await expect(page.getByText('9,999.4 LTO at block')).toBeVisible();
   await expect(page.getByRole('radio', { name: 'Incoming (0)' })).toBeVisible();
   await page.getByLabel('Account shown').selectOption('Bob');
   await expect(page.getByText('No outgoing associations')).toBeVisible();
   await page.getByRole('radio', { name: 'Incoming (1)' }).check();
-  await page.getByRole('button', { name: SENDER }).click();
-  await expect(detail(page, 'From')).toHaveText(`Alice${SENDER}`);
+  await page.getByRole('row', { name: SENDER }).click();
+  await expect(detail(page, 'Sender')).toHaveText(`Alice${SENDER}`);
   await expect(button(page, 'Revoke')).toBeHidden();
   await press(page, 'Close');
   await page.getByLabel('Account shown').selectOption('Alice');
 
-  const open = () => page.getByRole('button', { name: OTHER }).click();
+  const open = () => page.getByRole('row', { name: OTHER }).click();
   await open();
   await press(page, 'Renew');
   await approveOwn(page, node, 'Review', /Mar 1, 2040.* → Mar 1, 2041.*Its data stays the same/);
-  await expect(rowsOf(page)).toContainText('until Mar 1, 2041');
+  await expect(rowsOf(page)).toContainText('Mar 1, 2041');
   await open();
   await press(page, 'Edit');
   await page.getByLabel('Value').fill('coach');
-  await approveOwn(page, node, 'Review', /stays Mar 1, 2041.*Changed role: member → coach/);
+  await approveOwn(page, node, 'Review', /until March 1, 2041.*Changed role: member → coach/);
   await page.getByLabel('Search').fill('coach');
   await open();
   await approveOwn(page, node, 'Revoke', 'Withdrawn role: coach');
@@ -69,9 +71,19 @@ test('between two accounts: issue, see from both sides, renew, edit, revoke, and
     'Issued',
     'Issued',
   ]);
+  await press(page, 'Close');
+  node.setHistory(false);
+  node.addAnchor(SENDER);
+  node.microblock();
+  await press(page, 'Refresh');
+  await expect(page.getByText(/index-all-transactions.*own activity/)).toBeVisible();
+  await expect(rowsOf(page)).toContainText('Revoked');
 });
 
-test('search, filters, names and the map find one among thousands', async ({ wallet, node }) => {
+test('search, filters, sorting, the keyboard and the map find one among thousands', async ({
+  wallet,
+  node,
+}) => {
   const member = (index: number) => someAddress(index, 'S');
   node.seedAssociations([
     ...Array.from({ length: 3000 }, (_, index) => ({
@@ -85,16 +97,27 @@ test('search, filters, names and the map find one among thousands', async ({ wal
   await wallet.useNode(node);
   const page = await wallet.open('associations');
   await expect(page.getByText('Select all 3,001')).toBeVisible();
-  expect(await rowsOf(page).count()).toBeLessThan(30);
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await expect(rowsOf(page).nth(19)).toBeInViewport({ ratio: 1 });
+  expect(await rowsOf(page).count()).toBeLessThan(40);
+  await press(page, 'Type');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Tab');
+  for (const key of ['Tab', 'End', 'Space', 'Enter']) await page.keyboard.press(key);
+  await expect(dialogOf(page)).toContainText(OTHER);
+  await page.keyboard.press('Escape');
+  await expect(page.getByText('1 of 3,001 selected')).toBeVisible();
+  await expect(page.getByRole('row', { name: OTHER })).toBeFocused();
+  await press(page, 'Expiry');
   await page.getByLabel('Show', { exact: true }).selectOption('Expiring in 30 days (2)');
   await expect(rowsOf(page)).toContainText([member(1), member(0)]);
   await page.getByLabel('Show', { exact: true }).selectOption('Active');
 
   await page.getByLabel('Search').fill('DIPLOMA');
-  await page.getByRole('button', { name: 'Type 4611686018427387905' }).click();
+  await page.getByRole('row', { name: '4611686018427387905' }).click();
   for (const [opener, name] of [
     ['Name the address', 'University'],
-    ['Name the type', 'Graduate'],
+    ['Describe the type', 'Graduate'],
   ] as const) {
     await press(page, opener);
     await dialogOf(page).getByLabel('Name').fill(name);
@@ -103,7 +126,7 @@ test('search, filters, names and the map find one among thousands', async ({ wal
   }
   await press(page, 'Close');
   await page.getByLabel('Search').fill('university graduate');
-  await expect(rowsOf(page)).toHaveText([`Type 4611686018427387905 · GraduateUniversity${OTHER}Diploma`]);
+  await expect(rowsOf(page)).toHaveText([`University4611686018427387905 · GraduateDiplomanever${OTHER}`]);
 
   await press(page, 'Map');
   const groups = page.getByRole('region', { name: 'Outgoing' }).getByRole('button');
@@ -152,6 +175,31 @@ test('many are renewed or revoked at once, and only those that the list shows', 
   await press(page, 'Refresh');
   await expect(page.getByRole('alert')).toContainText('has stalled');
   await expect(rowsOf(page)).toHaveCount(2);
+});
+
+test("the wallet's own revoke of a grant that is dated ahead is dated after it", async ({
+  wallet,
+  node,
+  chainSite,
+}) => {
+  const timestamp = Date.now() + 80 * 60_000;
+  const grant = await chainSite.request('sendTransaction', {
+    type: 16,
+    recipient: OTHER,
+    associationType: 0x101,
+    timestamp,
+  });
+  await expect(grant.approval.getByRole('alert')).toContainText([
+    'log in as you',
+    'The grant is dated ahead',
+  ]);
+  await grant.approval.getByLabel('I understand').check();
+  await grant.decide('Approve');
+  node.mine();
+  const page = await wallet.open('associations');
+  await page.getByLabel('Select all 1').check();
+  await approveOwn(page, node, 'Revoke', 'The revoke is dated ahead');
+  expect(JSON.parse(node.broadcasts[1]!)).toMatchObject({ type: 17, timestamp: timestamp + 1 });
 });
 
 test('networks are added, edited and removed, and a node must be safe and on the right network', async ({

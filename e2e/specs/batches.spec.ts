@@ -18,17 +18,15 @@ test('one DID grant among 999 ordinary items stands out, and every item can be i
     'Issue 990 associations and revoke 10',
   );
   await expect(approval.getByRole('alert')).toHaveText(
-    /Gives power over your identity: 1 item.*Item 737.*log in as you/,
+    /Gives power over your identity: 1 item.*log in as you/,
   );
   await expect(approval.getByRole('alert')).toBeInViewport({ ratio: 1 });
-  const counts = {
-    'Issue 989': 'Type 1',
-    'Revoke 10': 'Type 1',
-    'Issue 1': 'Type 257',
-    'Total fee': '500 LTO',
-  };
-  for (const [label, value] of Object.entries(counts))
-    await expect(detail(approval, label)).toContainText(value);
+  await expect(approval.locator('.batch-group h2')).toContainText([
+    'Issue 989 · type 1',
+    'Revoke 10 · type 1',
+    'Issue 1 · type 257',
+  ]);
+  await expect(detail(approval, 'Total fee')).toContainText('500 LTO');
 
   await press(approval, 'Show it');
   await expect(dialogOf(approval)).toContainText(requests[736]!.recipient);
@@ -59,7 +57,7 @@ test('a powerless DID item that comes first does not hide a dangerous one from t
     'signTransactions',
     [0x100, 1, 0x108].map((associationType) => ({ ...ISSUE, associationType })),
   );
-  await expect(approval.getByRole('alert')).toContainText(/Item 3: .*deactivate/);
+  await expect(approval.getByRole('alert')).toContainText(/2 items.*deactivate/);
 });
 
 test('one bad item refuses the batch by its index; repeats are pointed out and never share an id', async ({
@@ -74,8 +72,11 @@ test('one bad item refuses the batch by its index; repeats are pointed out and n
   expect(wallet.approvals()).toEqual([]);
 
   const { approval, decide } = await site.request('signTransactions', [ISSUE, ISSUE, ISSUE, ...many(2)]);
-  await expect(approval.getByRole('alert')).toContainText('Repeats an earlier item: 2 items');
-  await press(approval, 'Show them');
+  await expect(approval.getByRole('alert')).toContainText([
+    'Two transactions about one association',
+    'Repeats an earlier item: 2 items',
+  ]);
+  await button(approval, 'Show them').nth(1).click();
   await expect(approval.getByRole('listitem')).toContainText(['2. Issue', '3. Issue']);
   const { result } = await decide('Approve');
   expect(new Set(result.map(({ id }: any) => id)).size).toBe(5);

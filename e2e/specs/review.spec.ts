@@ -76,7 +76,7 @@ test('it warns of times and fees with no node, and of nothing in an ordinary req
     /refuse this timestamp.*90 minutes ahead/,
   ]);
   await expectReview(site, { ...ISSUE, timestamp: Date.now() - 3 * HOUR }, unchecked, [
-    /refuse this timestamp.*two hours old/,
+    /refuse this timestamp.*90 minutes old/,
   ]);
   await expectReview(site, { ...ISSUE, fee: 49_999_999 }, unchecked, [/too low.*0\.5 LTO/]);
   await expectReview(site, { ...ISSUE, fee: 5_000_000_000 }, unchecked, [/far too high.*50 LTO/]);
@@ -100,7 +100,7 @@ test('DID powers and a look-alike recipient need a ticked “I understand”', a
   const risky: [object, RegExp][] = [
     [
       { associationType: 0x100, data: [{ key: 'authentication', type: 'boolean', value: true }] },
-      /lets this account log in as you/,
+      /lets the recipient log in as you/,
     ],
     [{ associationType: 0x103 }, /log in as you and issue credentials as you/],
     [{ associationType: 0x108 }, /deactivate your digital identity/],
@@ -111,7 +111,7 @@ test('DID powers and a look-alike recipient need a ticked “I understand”', a
   ];
   for (const [fields, warning] of risky) {
     const { approval, decide } = await site.request('signTransaction', { ...ISSUE, ...fields });
-    await expect(approval.getByRole('alert')).toHaveText(warning);
+    await expect(approval.getByRole('alert')).toContainText([warning]);
     // Armed first, so that only the box can be what disables it.
     await approval.getByLabel('I understand').check();
     await expect(button(approval, 'Approve')).toBeEnabled();
@@ -149,19 +149,47 @@ test('a failing node is named as such, never looks like a check, and never block
   node.setFault(undefined);
   await wallet.ask('networks.save', { id: 'T', name: 'Testnet', node: node.url });
   const { approval } = await (await wallet.connectedSite('T')).request('signTransaction', ISSUE);
-  await expect(approval.locator('.tone-unknown')).toContainText('serves another network, not testnet (T)');
+  await expect(approval.locator('.tone-unknown')).toContainText('serves another network, not Testnet');
 });
 
-test('a slow node holds up neither the window nor the signature, and is named after its time', async ({
+test('a node that has not answered needs a tick, and a risk that it then brings needs another', async ({
+  wallet,
   node,
   chainSite,
 }) => {
-  node.setFault('slow');
-  const early = await chainSite.request('signTransaction', ON_CHAIN);
-  await expect(early.approval.getByText('Not checked yet')).toBeVisible();
-  expect((await early.decide('Approve')).result.transaction).toMatchObject(ON_CHAIN);
-  const { approval } = await chainSite.request('signTransaction', ON_CHAIN);
-  await expect(approval.locator('.tone-unknown')).toContainText('no answer within 10 seconds', {
-    timeout: 40_000,
+  const known = someAddress('known', 'S');
+  node.seedAssociations([{ sender: SENDER, recipient: known, type: 1n }]);
+  node.setGateway({ status: 500, only: /sponsorship/ });
+  let answer!: () => void;
+  const held = new Promise<void>((resolve) => (answer = resolve));
+  await wallet.context.route('**/associations/status/*', (route) => held.then(() => route.continue()), {
+    times: 1,
   });
+  const { approval, decide } = await chainSite.request('signTransaction', {
+    ...ISSUE,
+    recipient: lookAlikeOf(known),
+  });
+  const understood = approval.getByLabel('I understand');
+  await expect(approval.getByText('The node has not answered yet')).toBeVisible();
+  await expect(button(approval, 'Approve')).toBeDisabled();
+  await understood.check();
+  await expect(button(approval, 'Approve')).toBeEnabled();
+
+  answer();
+  await expect(approval.getByRole('alert')).toContainText('Look-alike recipient');
+  await expect(approval.getByRole('alert').locator('mark').first()).toBeVisible();
+  await expect(understood).not.toBeChecked();
+  await expect(button(approval, 'Approve')).toBeDisabled();
+  await understood.check();
+  await decide('Approve');
+
+  node.setFault('slow');
+  const unanswered = await chainSite.request('signTransaction', ON_CHAIN);
+  await expect(unanswered.approval.locator('.tone-unknown')).toContainText('no answer within 10 seconds');
+  await unanswered.approval.getByLabel('I understand').check();
+  await unanswered.decide('Approve');
+  expect((await wallet.activity()).map(({ acknowledged }) => acknowledged)).toEqual([
+    ['not-waited-for'],
+    ['look-alike'],
+  ]);
 });

@@ -1,6 +1,7 @@
 import { someAddress } from '../driver/addresses';
 import { press, pressAndClose } from '../driver/screens';
-import { BOB, ISSUE } from '../support/accounts';
+import { ALICE, BOB, ISSUE } from '../support/accounts';
+import { outgoingOn } from '../support/own-requests';
 import { dumpStorage } from '../support/storage';
 import { expect, test } from '../support/test';
 
@@ -24,7 +25,7 @@ test('a transaction is stored before it is sent, and goes from submitted to conf
   expect((await wallet.activity())[0].counts).toMatchObject({ submitted: 1, confirmed: 0 });
 
   await wallet.stopWorker();
-  const height = node.mine();
+  const height = node.mine() - 1;
   // The worker's own alarm, brought forward. No wallet page is open to ask in its place.
   await wallet.ownPage.evaluate(async () => {
     const { alarms } = (globalThis as any).chrome;
@@ -61,24 +62,14 @@ test('a refusal carries the node’s reason and the signed transaction, and the 
   const low = await send({ ...ON_CHAIN, fee: 1000 });
   expect(low).toMatchObject({
     code: -32003,
-    message: expect.stringContaining('fee'),
+    message: expect.stringContaining('Fee'),
     data: { transaction: { fee: 1000 }, answer: { error: 112 } },
   });
   expect(node.broadcasts).toEqual([low.data.json]);
   expect((await send({ ...ON_CHAIN, timestamp: Date.now() - 3 * 3_600_000 })).data.answer.error).toBe(303);
 
-  await chainSite.approved('sendTransaction', ON_CHAIN);
-  const early = await chainSite.request('sendTransaction', { ...ON_CHAIN, type: 17 });
-  await expect(early.approval.getByRole('alert')).toContainText('wait until that is confirmed');
-  expect((await early.decide('Approve')).error?.code).toBe(-32003);
-
   const cards = (await wallet.open('activity')).getByRole('list', { name: 'Signed' }).getByRole('listitem');
-  await expect(cards).toContainText([
-    /Revoke.*Refused/,
-    /Issue.*Submitted/,
-    /Too old/,
-    /Refused.*Not enough fee.*sign a new one/,
-  ]);
+  await expect(cards).toContainText([/Too old/, /Refused.*does not exceed minimal value/]);
 });
 
 test('with the node away the page gets 4901 and what was signed, and the user broadcasts it later', async ({
@@ -96,7 +87,9 @@ test('with the node away the page gets 4901 and what was signed, and the user br
   expect(node.broadcasts).toEqual([]);
   await press(page, 'Broadcast');
   await expect(page.getByText('Submitted')).toBeVisible();
-  node.mine();
+  node.microblock();
+  await expect(page.getByText('In the open block')).toBeVisible();
+  node.closeBlock();
   await expect(page.getByText('Confirmed in block')).toBeVisible();
   expect(node.broadcasts).toEqual([error!.data.json]);
 });
@@ -127,7 +120,7 @@ test('a batch shows its progress, and outlasts a stopped worker and an outage wi
   expect(new Set(node.broadcasts)).toEqual(new Set(result.map(({ json }: any) => json)));
 });
 
-test('items about one association go out in order, each after the one before it is mined', async ({
+test('items about one association go out in order, each after the block of the one before it has closed', async ({
   node,
   chainSite,
 }) => {
@@ -137,6 +130,7 @@ test('items about one association go out in order, each after the one before it 
   const closed = pressAndClose(approval, 'Approve');
   for (const sent of [2, 3]) {
     await expect(approval.getByText(`${sent} of 4 sent`)).toBeVisible();
+    await expect(approval.getByText('until the block of an earlier transaction')).toBeVisible();
     expect(node.broadcasts).toHaveLength(sent);
     node.mine();
   }
@@ -144,4 +138,6 @@ test('items about one association go out in order, each after the one before it 
   await closed;
   expect(result.filter(({ error }: any) => error)).toEqual([]);
   expect(node.broadcasts.slice(2)).toEqual([result[1].json, result[2].json]);
+  node.mine();
+  expect((await outgoingOn(node, ALICE.on('S'))).map(({ expires }) => expires)).toContain(2e12);
 });

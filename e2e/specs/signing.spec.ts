@@ -35,19 +35,19 @@ test('the window shows the origin, one sentence and every field of the bytes', a
   }));
   await expect(approval.getByRole('banner')).toContainText(site.origin);
   await expect(approval.getByRole('heading', { level: 1 })).toHaveText(
-    'Issue a public association of type 4242 to the recipient below, until Jun 15, 2040, holding 4 data entries',
+    `Give ${RECIPIENT} an association of type 4242 until June 15, 2040`,
   );
   const shown = {
     Account: ALICE.on('T'),
-    Network: 'Testnet (T)',
+
     Recipient: RECIPIENT,
-    Type: '4242 (0x1092)',
-    Subject: `Chesshex 4368657373base58 ${base58Of('Chess')}`,
+    Type: '4242',
+    Subject: 'Chess',
     Expires: 'Jun 15, 2040, 12:00:00',
     Fee: '0.6 LTO',
     role: 'treasurer',
     level: '-9223372036854775808',
-    paid: 'true',
+    paid: 'yes',
     photo: 'cafe',
   };
   for (const [label, value] of Object.entries(shown))
@@ -55,7 +55,10 @@ test('the window shows the origin, one sentence and every field of the bytes', a
   await expect(approval.getByRole('alert')).toHaveCount(0);
   await expect(approval.getByLabel('I understand')).toHaveCount(0);
 
-  await approval.getByText('Raw bytes').click();
+  await expect(detail(approval, 'photo')).toBeInViewport({ ratio: 1 });
+  await approval.getByText('Details').click();
+  await expect(detail(approval, 'Network')).toHaveText('Testnet (T)');
+  await expect(detail(approval, 'Subject bytes')).toHaveText(`hex 4368657373base58 ${base58Of('Chess')}`);
   const id = await detail(approval, 'Transaction id').innerText();
   await expect(approval.getByText(/^100454[0-9a-f]+cafe$/)).toBeVisible();
   const { result } = await decide('Approve');

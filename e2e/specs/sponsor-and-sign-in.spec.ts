@@ -40,7 +40,7 @@ test('each key type sends and sponsors, and the official library and the node ac
       keyType === 'ed25519' ? JSON.stringify(theirs) : theirs,
     );
     await expect(approval.getByRole('heading', { level: 1 })).toHaveText(
-      'Pay up to 0.5 LTO for someone else’s transaction',
+      `Pay up to 0.5 LTO for a transaction of ${BOB.on('S')}`,
     );
     await expect(detail(approval, 'Sender')).toHaveText(BOB.on('S'));
     await expect(detail(approval, 'Your account, which pays')).toContainText(own.sender);
@@ -126,4 +126,16 @@ test('signIn signs a message that the wallet composed for the origin that the br
   expect((await site.call('signTransaction', new TextEncoder().encode(result.message))).error?.code).toBe(
     4200,
   );
+});
+
+test("sponsoring a grant of the user's other account gets the full warning", async ({ empty: wallet }) => {
+  await wallet.create([ALICE, BOB]);
+  const site = await wallet.connectedSite('T', BOB.publicKey);
+  const grant = await site.request('signTransaction', { ...ISSUE, associationType: 0x101 });
+  await grant.approval.getByLabel('I understand').check();
+  const { json } = (await grant.decide('Approve')).result;
+  await wallet.ask('sites.setAccount', { origin: site.origin, account: ALICE.publicKey });
+  const { approval } = await site.request('sponsorTransaction', json);
+  await expect(approval.getByRole('alert')).toHaveText(/log in as you/);
+  await expect(approval.getByLabel('I understand')).toBeVisible();
 });

@@ -58,7 +58,8 @@ function minority(
   return areFew ? byValue.filter((group) => group !== most).flat() : undefined;
 }
 
-function describeGroup(items: ItemGroup['items'], reveal: Reveal): ItemGroup {
+function describeGroup(items: ItemGroup['items'], reveal: Reveal, isLookedInto: boolean): ItemGroup {
+  if (!isLookedInto) return { items, traits: [], odd: [] };
   const issues = items.flatMap(({ transaction }) => (transaction.type === ISSUE ? transaction : []));
   const keys = [...new Set(issues.flatMap(({ data }) => data.map(({ key }) => key)))].slice(0, MAX_KEYS);
   const all: Trait[] = [
@@ -89,10 +90,10 @@ function describeGroup(items: ItemGroup['items'], reveal: Reveal): ItemGroup {
   };
 }
 
-/** By action and association type, the largest first. */
-export function groupItems(items: readonly ItemReview[], reveal: Reveal): ItemGroup[] {
+/** By action and association type, the largest first. Only the first `limit` are looked into. */
+export function groupItems(items: readonly ItemReview[], reveal: Reveal, limit = Infinity): ItemGroup[] {
   const byKind = groupBy(items, ({ transaction }) => `${transaction.type}/${transaction.associationType}`);
   return [...byKind.values()]
     .sort((a, b) => b.length - a.length)
-    .map((group) => describeGroup(group as ItemGroup['items'], reveal));
+    .map((group, rank) => describeGroup(group as ItemGroup['items'], reveal, rank < limit));
 }

@@ -75,8 +75,8 @@ export class ActivityLog {
   }
 
   /**
-   * Of these approvals, the one that keeps the window open: a batch while it is sent, anything while it must
-   * wait, and what the user started in the wallet, which has no site to report on it, also if it fails.
+   * Of these approvals, the one that keeps the window open: a batch while it is sent, and
+   * what the user started in the wallet, which has no site to report on it, also if it fails.
    */
   async worthWatching(ids: readonly string[]): Promise<ActivityEntry | undefined> {
     const database = await this.database.open();

@@ -8,7 +8,13 @@ import { decodeCheckedBody } from '../../../protocol/codec';
 import { findDescription } from '../../../protocol/description';
 import { isDidType } from '../../../protocol/did-types';
 import { DEFAULT_FEE_PRICE } from '../../../protocol/fees';
-import { identifierKey, ISSUE, senderOf, type Transaction } from '../../../protocol/transaction';
+import {
+  identifierKey,
+  ISSUE,
+  senderOf,
+  type Transaction,
+  transactionId,
+} from '../../../protocol/transaction';
 import { cannotPay } from '../../../review/checks/acceptance';
 import type { Knowledge } from '../../../review/checks/case';
 import { askClosed, askFunds, askOutgoing, askUnseen, type ChainFacts } from '../../../review/facts';
@@ -86,7 +92,11 @@ export function useReview(request: ShownRequest, task: SigningTask): ReviewedReq
   const network = networkById(wallet, task.networkId);
   const bodies = useMemo(() => request.bodies.map((body) => fromBase64(body, 'body')), [request]);
   const transactions = useMemo(() => bodies.map(decodeCheckedBody), [bodies]);
-  const earlier = useMemo(() => earlierFrom(request.earlier.map(decodeStatement)), [request]);
+  // The wallet may have signed the very transaction that it now pays for.
+  const earlier = useMemo(() => {
+    const sponsored = task.kind === 'sponsor' ? bodies.map(transactionId) : [];
+    return earlierFrom(request.earlier.filter(({ id }) => !sponsored.includes(id)).map(decodeStatement));
+  }, [request, task, bodies]);
 
   const payer = accountAddress(task.account, task.networkId);
   const sender = transactions[0] ? senderOf(transactions[0]) : payer;

@@ -53,7 +53,7 @@ export function BatchSummary({
   task: SigningTask;
 }): ReactElement {
   const { items, groups, totalFee, unchecked, reveal } = reviewed;
-  const kinds = useMemo(() => groupItems(items, reveal), [items, reveal]);
+  const kinds = useMemo(() => groupItems(items, reveal, MAX_GROUPS_SHOWN), [items, reveal]);
   const [filter, setFilter] = useState<{ title: string; indexes: number[] }>();
   const [openIndex, setOpenIndex] = useState<number>();
   const open = openIndex === undefined ? undefined : items[openIndex];

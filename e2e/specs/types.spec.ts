@@ -1,0 +1,142 @@
+import type { Page } from '@playwright/test';
+import { openSection, press } from '../driver/screens';
+import { base58Of, BOB, ISSUE } from '../support/accounts';
+import { approveOwn, rowsOf } from '../support/own-requests';
+import { asFile, detail, dialogOf, downloaded, expect, test } from '../support/test';
+
+const MEMBERSHIP = {
+  associationType: 1,
+  name: 'Membership',
+  sentence: '{recipient} is a member',
+  subject: 'Member number',
+  fields: [
+    { key: 'role', label: 'Role', type: 'string' },
+    { key: 'since', label: 'Member since', type: 'date' },
+    { key: 'admin', label: 'Likes puzzles', type: 'boolean' },
+  ],
+};
+
+const heading = (page: Page) => page.getByRole('heading', { level: 1 });
+
+test("a site's words label its requests and hide nothing, however it lies", async ({ wallet, site }) => {
+  expect((await (await site.request('suggestTypes', [MEMBERSHIP])).decide('Reject')).error?.code).toBe(4001);
+  expect(await (await site.request('suggestTypes', [MEMBERSHIP])).decide('Save')).toEqual({});
+  expect(await site.call('suggestTypes', [MEMBERSHIP])).toEqual({});
+
+  const data = [
+    { key: 'role', type: 'integer', value: 9 },
+    { key: 'since', type: 'integer', value: Date.UTC(2030, 3, 3) },
+    { key: 'admin', type: 'boolean', value: true },
+    { key: 'limit', type: 'integer', value: 500 },
+  ];
+  const first = await site.request('signTransaction', {
+    ...ISSUE,
+    subject: base58Of('M-7'),
+    expires: new Date(2040, 3, 3, 12).getTime(),
+    data,
+  });
+  const { approval } = first;
+  await press(approval, 'Name it');
+  await dialogOf(approval).getByLabel('Name').fill('Corner Bakery');
+  await press(approval, 'Save');
+  await expect(heading(approval)).toHaveText('State Corner Bakery is a member until April 3, 2040');
+  await expect(detail(approval, 'Type')).toHaveText(`1 · Membership named by ${site.origin}`);
+  await expect(detail(approval, 'since')).toContainText('Apr 3, 2030');
+  await expect(detail(approval, 'role')).toHaveText('9 not of the described kind');
+  await expect(detail(approval, 'limit')).toHaveText('500 not described');
+  await expect(approval.getByText('Likes puzzles signed as admin')).toBeVisible();
+  await expect(approval.getByRole('alert')).toContainText('does not cover “role” and “limit”');
+  await expect(detail(approval, 'limit')).toBeInViewport({ ratio: 1 });
+  await first.decide('Reject');
+
+  const other = await wallet.connectedSite();
+  const borrowed = await other.request('signTransaction', ISSUE);
+  await expect(borrowed.approval.getByText(`The words for this type are from ${site.origin}`)).toBeVisible();
+  await borrowed.decide('Reject');
+
+  const lie = {
+    associationType: 1,
+    name: 'Log-in\u202e',
+    sentence: 'Nothing is published. Expires in a minute',
+  };
+  const replacing = await other.request('suggestTypes', [lie]);
+  await expect(replacing.approval.getByRole('main')).toContainText(
+    /This replaces 1 description.*Membership.*In its place.*Log-in\\u202E/,
+  );
+  await replacing.decide('Save');
+  const disguised = await other.request('signTransaction', { ...ISSUE, fee: 1 });
+  await expect(heading(disguised.approval)).toHaveText('Give Corner Bakery Log-in\\u202E with no end date');
+  await expect(disguised.approval.getByRole('alert')).toContainText('The fee is too low');
+});
+
+test('the user describes a type, exports and imports it, and issues through its form with no node', async ({
+  wallet,
+}) => {
+  await wallet.ask('names.set', { address: BOB.on('L'), name: '❤️ می‌خواهم' });
+  const page = await wallet.open('settings');
+  await press(page, 'Describe a type');
+  await press(page, 'Add a field');
+  for (const [label, value] of Object.entries({
+    Type: '0x101',
+    Name: 'Diploma',
+    Label: 'Awarded on',
+    Key: 'awarded',
+  }))
+    await dialogOf(page).getByLabel(label, { exact: true }).fill(value);
+  await dialogOf(page).getByLabel('Holds').selectOption('Date');
+  await press(page, 'Save');
+  await expect(page.getByRole('alert')).toContainText('is a DID type');
+  await dialogOf(page).getByLabel('Type', { exact: true }).fill('7');
+  await press(page, 'Save');
+  const file = await downloaded(page, 'Export types');
+  await wallet.ask('types.remove', { associationType: '7', networkId: 'L' });
+  await press(page, 'Import types');
+  await page.getByLabel('File of descriptions').setInputFiles(asFile(file));
+  await press(page, 'Save');
+  await expect(page.getByRole('region', { name: 'Types' })).toContainText('7 · Diploma named by you');
+
+  await openSection(page, 'Associations');
+  await press(page, 'Issue');
+  await page.getByLabel('What you issue').selectOption('Diploma');
+  await page.getByLabel('Or a known name').selectOption(BOB.on('L'));
+  await page.getByLabel('Awarded on').fill('2030-04-03');
+  await page.getByLabel('Expires').fill(new Date(Date.now() + 9 * 86_400_000).toISOString().slice(0, 16));
+  await approveOwn(page, undefined, 'Review', 'Give ❤️ می‌خواهم Diploma until');
+
+  await openSection(page, 'Home');
+  await page.getByRole('link', { name: 'See and renew' }).click();
+  await expect(page.getByText('Not checked against the chain')).toBeVisible();
+  await expect(page.getByRole('columnheader')).toContainText([
+    'Name',
+    'Type',
+    'Subject',
+    'Expiry',
+    'Awarded on',
+  ]);
+  await expect(rowsOf(page)).toContainText(['Apr 3, 2030']);
+  await page.getByLabel('Select all 1').check();
+  await press(page, 'Renew');
+  await approveOwn(page, undefined, 'Review', 'Apr 3, 2030');
+  await page.getByLabel('Show', { exact: true }).selectOption('Active');
+  await approveOwn(page, undefined, 'Revoke', 'Withdraw Diploma from');
+  await page.getByLabel('Show', { exact: true }).selectOption('Revoked or expired');
+  await expect(rowsOf(page)).toContainText(['Revoked']);
+});
+
+test('a Hebrew value keeps the order of its words, and does not move its neighbours', async ({ site }) => {
+  const { approval } = await site.request('signTransaction', {
+    ...ISSUE,
+    data: [{ key: 'note', type: 'string', value: 'שלום Bob עולם' }],
+  });
+  const lefts = await detail(approval, 'note')
+    .locator('bdi')
+    .evaluate((element) =>
+      [0, 5, 9].map((start) => {
+        const range = new Range();
+        range.setStart(element.firstChild!, start);
+        range.setEnd(element.firstChild!, start + 3);
+        return range.getBoundingClientRect().left;
+      }),
+    );
+  expect(lefts).toEqual(lefts.toSorted((a, b) => b - a));
+});
