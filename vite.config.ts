@@ -4,6 +4,7 @@ import { defineConfig } from 'vite';
 import manifest from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
 import { buildId } from './scripts/build-id.ts';
+import { manifestLocales } from './scripts/translations/manifest.ts';
 import { classicWorker } from './scripts/classic-worker.ts';
 import { catalogs } from './scripts/translations/catalogs.ts';
 
@@ -33,9 +34,16 @@ export default defineConfig(({ mode }) => {
     plugins: [
       react(),
       catalogs(),
+      manifestLocales(),
       crx({
         browser,
-        manifest: { ...shared, version: packageJson.version, ...BY_BROWSER[browser] } as ManifestV3Export,
+        manifest: {
+          ...shared,
+          description: '__MSG_description__',
+          default_locale: 'en',
+          version: packageJson.version,
+          ...BY_BROWSER[browser],
+        } as ManifestV3Export,
         // The plugin's own loader is asynchronous, and `window.lto` must exist before a page's first script.
         contentScripts: { standaloneFiles: manifest.content_scripts.flatMap(({ js }) => js) },
       }),

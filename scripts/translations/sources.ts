@@ -1,6 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import manifest from '../../manifest.json' with { type: 'json' };
+
+export const DESCRIPTION = manifest.description;
 
 const MARKERS = ['t', 'rich', 'msg'];
 
@@ -31,7 +34,7 @@ export const isProductSource = (path: string): boolean =>
 
 /** Every message of the product, with the files that use it. */
 export function allMessages(inFilesWith = /./): Map<string, Set<string>> {
-  const messages = new Map<string, Set<string>>();
+  const messages = new Map([[DESCRIPTION, new Set(['manifest.json'])]]);
   const paths = readdirSync('src', { recursive: true, encoding: 'utf8' }).map((path) =>
     join('src', path).replaceAll('\\', '/'),
   );

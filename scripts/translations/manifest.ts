@@ -1,0 +1,20 @@
+import type { Plugin } from 'vite';
+import { catalogPath, languages, readCatalog } from './catalogs.ts';
+import { DESCRIPTION } from './sources.ts';
+
+/** The manifest's description in each language, as the browser's `_locales` want it. */
+export function manifestLocales(): Plugin {
+  return {
+    name: 'manifest-locales',
+    generateBundle() {
+      for (const language of languages()) {
+        const message = language === 'en' ? DESCRIPTION : readCatalog(catalogPath(language)).get(DESCRIPTION);
+        this.emitFile({
+          type: 'asset',
+          fileName: `_locales/${language}/messages.json`,
+          source: JSON.stringify({ description: { message } }),
+        });
+      }
+    },
+  };
+}
