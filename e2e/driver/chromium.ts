@@ -31,13 +31,18 @@ export interface Chromium {
   extensionOrigin: string;
 }
 
-export async function launchChromium(profile: string, extensionDir = BUILT_EXTENSION): Promise<Chromium> {
+export async function launchChromium(
+  profile: string,
+  extensionDir = BUILT_EXTENSION,
+  locale?: string,
+): Promise<Chromium> {
   const context = await chromium.launchPersistentContext(profile, {
     executablePath: chromiumPath(),
     args: [...chromiumFlags(extensionDir), ...LEAN_FLAGS, '--screen-info={1280x900}'],
     ignoreDefaultArgs: ['--disable-back-forward-cache'],
     // Each window keeps the size that it was opened with.
     viewport: null,
+    locale,
   });
   const worker = context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'));
   return { context, extensionOrigin: `chrome-extension://${new URL(worker.url()).host}` };

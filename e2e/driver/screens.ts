@@ -11,7 +11,7 @@ export function approvalWindows(context: BrowserContext): Page[] {
 export async function opensApproval(context: BrowserContext, act: () => Promise<unknown>): Promise<Page> {
   const [page] = await Promise.all([context.waitForEvent('page'), act()]);
   // Playwright attaches while the window loads and can miss its load event, so this looks at the page.
-  await page.locator('.in-approval #root:not(:empty)').waitFor({ state: 'attached' });
+  await page.locator('.in-approval main').waitFor({ state: 'attached' });
   return page;
 }
 

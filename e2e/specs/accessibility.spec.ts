@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { ALICE, ISSUE, PASSWORD } from '../support/accounts';
+import { copyWithPseudoLanguage, untranslatedOn } from '../support/pseudo-language';
 import { button, expect, test } from '../support/test';
 import { TOURS } from '../support/tour';
 
@@ -52,17 +53,21 @@ async function cutOffAt200Percent(page: Page) {
 }
 
 for (const [name, tour] of Object.entries(TOURS)) {
-  test(`${name}: no axe violation in light or dark, and nothing cut off at 200% with the longest values`, async ({
-    empty,
+  test(`${name}: in a long pseudo-language with the longest values, no English, no axe violation in light or dark, and nothing cut off at 200%`, async ({
+    freshWallet,
     node,
-  }) => {
+  }, { outputDir }) => {
     test.setTimeout(300_000);
+    copyWithPseudoLanguage(outputDir);
+    const empty = await freshWallet(outputDir, 'de');
     const faults: string[] = [];
     const look = async (screen: string, page: Page) => {
       faults.push(
-        ...[...(await violations(page)), ...(await cutOffAt200Percent(page))].map(
-          (fault) => `${screen}: ${fault}`,
-        ),
+        ...[
+          ...(await violations(page)),
+          ...(await cutOffAt200Percent(page)),
+          ...(await untranslatedOn(page)),
+        ].map((fault) => `${screen}: ${fault}`),
       );
     };
     await tour({ wallet: empty, node, look, longest: true });

@@ -1,4 +1,4 @@
-import { test as base, expect, type Page } from '@playwright/test';
+import { expect, type Page, test as base } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { press } from '../driver/screens';
 import { type StandInNode, startStandInNode } from '../stand-in-node';
@@ -7,7 +7,7 @@ import { Wallet } from './wallet';
 
 interface Fixtures {
   /** Starts another browser with an empty profile. */
-  freshWallet: (extensionDir?: string) => Promise<Wallet>;
+  freshWallet: (extensionDir?: string, locale?: string) => Promise<Wallet>;
   /** Installed, and not set up. */
   empty: Wallet;
   /** Unlocked, with Alice's account. */
@@ -23,8 +23,8 @@ interface Fixtures {
 export const test = base.extend<Fixtures>({
   freshWallet: async ({ playwright: _unused }, use) => {
     const wallets: Wallet[] = [];
-    await use(async (extensionDir) => {
-      const wallet = new Wallet(extensionDir);
+    await use(async (extensionDir, locale) => {
+      const wallet = new Wallet(extensionDir, locale);
       wallets.push(wallet);
       return wallet.launch();
     });

@@ -16,12 +16,16 @@ export class Wallet {
   private readonly servers: SiteServer[] = [];
   private stopper?: () => Promise<void>;
 
-  constructor(private readonly extensionDir?: string) {}
+  constructor(
+    private readonly extensionDir?: string,
+    private readonly locale?: string,
+  ) {}
 
   async launch() {
     ({ context: this.context, extensionOrigin: this.origin } = await launchChromium(
       this.profile.path,
       this.extensionDir,
+      this.locale,
     ));
     this.context.on('weberror', (error) =>
       this.pageErrors.push(`${error.page()?.url()}: ${error.error().message}`),

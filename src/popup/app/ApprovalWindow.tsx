@@ -1,26 +1,28 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Fault } from '../../ui/controls/Boundary';
+import { useModule } from '../../ui/controls/use-module';
 import { AfterApproval } from '../features/approval/AfterApproval';
 import '../features/approval/approval.css';
-import { ConnectRequest } from '../features/approval/ConnectRequest';
 import { RejectButton } from '../features/approval/Decision';
-import { IssuerFileRequest } from '../features/approval/IssuerFileRequest';
 import { queueState, type ShownRequest } from '../features/approval/queue-state';
 import { RequestHeader } from '../features/approval/RequestHeader';
-import { SignInRequest } from '../features/approval/SignInRequest';
 import { TransactionsRequest } from '../features/approval/TransactionsRequest';
-import { TypesRequest } from '../features/approval/TypesRequest';
 import { useLive } from '../shared/worker/live';
 import { walletState } from '../shared/worker/wallet-state';
 import { Gate } from './Gate';
+import type * as RarerModule from './RarerRequest';
 
-function RequestScreen({ request }: { request: ShownRequest }): ReactElement {
+const loadRarer = (): Promise<typeof RarerModule> => import('./RarerRequest');
+
+function RequestScreen({ request }: { request: ShownRequest }): ReactNode {
   const { task } = request;
-  if (task.kind === 'connect') return <ConnectRequest request={request} task={task} />;
-  if (task.kind === 'types') return <TypesRequest request={request} task={task} />;
-  if (task.kind === 'issuer-file') return <IssuerFileRequest request={request} />;
-  if (task.kind === 'sign-in') return <SignInRequest request={request} task={task} />;
-  return <TransactionsRequest request={request} task={task} />;
+  const isCommon = task.kind === 'transactions' || task.kind === 'sponsor';
+  const rarer = useModule(isCommon ? undefined : loadRarer);
+  return isCommon ? (
+    <TransactionsRequest request={request} task={task} />
+  ) : (
+    rarer && <rarer.RarerRequest request={request} />
+  );
 }
 
 export function ApprovalWindow(): ReactNode {

@@ -1,13 +1,17 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { Fault } from '../../ui/controls/Boundary';
+import { useModule } from '../../ui/controls/use-module';
 import { type Naming, NamingContext } from '../../ui/transaction/naming';
-import { Recovery } from '../features/access/Recovery';
+import type * as RecoveryModule from '../features/access/Recovery';
 import { Unlock } from '../features/access/Unlock';
+import type * as SetupModule from '../features/accounts/Setup';
 import { namingOf } from '../shared/names/naming';
 import { useLive } from '../shared/worker/live';
 import { useReportActivity } from '../shared/worker/user-activity';
 import { WalletContext, walletState } from '../shared/worker/wallet-state';
-import { LazySetup } from './LazySetup';
+
+const loadSetup = (): Promise<typeof SetupModule> => import('../features/accounts/Setup');
+const loadRecovery = (): Promise<typeof RecoveryModule> => import('../features/access/Recovery');
 
 interface Props {
   /** Wraps the screens that stand before the wallet. */
@@ -22,13 +26,18 @@ export function Gate({ frame, networkId, children }: Props): ReactNode {
   const { value: wallet, error } = useLive(walletState);
   const naming = useMemo(() => wallet && namingOf(wallet), [wallet]);
   useReportActivity();
+  // Set-up brings the word list and the importers, which an approval must not wait for.
+  const setup = useModule(wallet?.status === 'none' ? loadSetup : undefined);
+  const recovery = useModule(
+    wallet && !['none', 'locked', 'unlocked'].includes(wallet.status) ? loadRecovery : undefined,
+  );
   if (!wallet) return error && <Fault message={error} />;
 
   function content(status: NonNullable<typeof wallet>['status']): ReactNode {
     if (status === 'unlocked') return children;
     if (status === 'locked') return frame(<Unlock />);
-    if (status !== 'none') return frame(<Recovery status={status} />);
-    return frame(<LazySetup networkId={networkId} />);
+    if (status !== 'none') return recovery && frame(<recovery.Recovery status={status} />);
+    return setup && frame(<setup.Setup networkId={networkId} />);
   }
 
   return (

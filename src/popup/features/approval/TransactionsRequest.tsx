@@ -1,8 +1,9 @@
-import { type ReactElement, type ReactNode, useEffect } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { type SigningTask, WALLET_ORIGIN } from '../../../messages/views';
 import { senderOf, type Transaction } from '../../../protocol/transaction';
 import { Details } from '../../../ui/controls/Details';
 import { Heading } from '../../../ui/controls/Heading';
+import { useModule } from '../../../ui/controls/use-module';
 import { AddressDetail } from '../../../ui/transaction/fields';
 import { Party } from '../../../ui/transaction/NamedAddress';
 import { descriptionOf, useNaming } from '../../../ui/transaction/naming';
@@ -10,7 +11,7 @@ import { rich, t } from '../../../ui/wording/translate';
 import { formatLto } from '../../../ui/wording/words';
 import { ask } from '../../shared/worker/ask';
 import { accountAddress } from '../../shared/worker/wallet-state';
-import { BatchSummary } from './batch/BatchSummary';
+import type * as BatchModule from './batch/BatchSummary';
 import { Decision } from './Decision';
 import { FindingNotice } from './findings/FindingNotice';
 import { ItemDetails } from './ItemDetails';
@@ -20,16 +21,19 @@ import { useReview } from './use-review';
 
 const PREPARE_AFTER_MS = 100;
 
+const loadBatch = (): Promise<typeof BatchModule> => import('./batch/BatchSummary');
+
 export function TransactionsRequest({
   request,
   task,
 }: {
   request: ShownRequest;
   task: SigningTask;
-}): ReactElement {
+}): ReactNode {
   const reviewed = useReview(request, task);
   const { items, groups, transactions } = reviewed;
   const only = items.length === 1 ? items[0] : undefined;
+  const batch = useModule(only ? undefined : loadBatch);
   const description = descriptionOf(useNaming(), transactions[0] as Transaction);
 
   // Once the window has painted, the worker gets everything but the signatures ready.
@@ -40,6 +44,9 @@ export function TransactionsRequest({
     );
     return () => clearTimeout(timer);
   }, [request.id]);
+
+  // Nothing can be approved before it is on screen.
+  if (!only && !batch) return null;
 
   function sentence(): ReactNode {
     if (!only) return batchSentence(transactions);
@@ -80,7 +87,7 @@ export function TransactionsRequest({
             )}
           </ItemDetails>
         ) : (
-          <BatchSummary reviewed={reviewed} task={task} />
+          batch && <batch.BatchSummary reviewed={reviewed} task={task} />
         )}
       </main>
       <Decision
