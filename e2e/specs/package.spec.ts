@@ -1,3 +1,4 @@
+import { unzipSync } from 'fflate';
 import { execFile } from 'node:child_process';
 import {
   cpSync,
@@ -11,7 +12,6 @@ import {
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { unzipSync } from 'fflate';
 import { getTransactionId } from '../../src/client';
 import { NodeClient } from '../../src/node/client';
 import { bundle } from '../driver/bundle';
@@ -82,7 +82,9 @@ async function expectProofsWork(app: string, wallet: Wallet) {
     const expected = ['active', [field], [recipient], [{ valid: true }]];
     expect(await inNode(check, input)).toEqual(expected);
     const source = await bundle(`export * from 'liaison-wallet';`, 'iife', app);
-    expect(await site.page.evaluate(`${source}; (${check})(bundled, ${JSON.stringify(input)})`)).toEqual(expected);
+    expect(await site.page.evaluate(`${source}; (${check})(bundled, ${JSON.stringify(input)})`)).toEqual(
+      expected,
+    );
   } finally {
     await node.close();
   }

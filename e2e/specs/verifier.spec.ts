@@ -9,11 +9,18 @@ import { pathToFileURL } from 'node:url';
 import { VERIFIER_FILE } from '../../scripts/build-verifier';
 import { checkProof, createProof } from '../../src/client';
 import { NodeClient } from '../../src/node/client';
-import { DIPLOMA, DOCUMENT, issuerFile, MEMBERSHIP, OPENINGS, signedBy } from '../../src/proof/testing/examples';
+import {
+  DIPLOMA,
+  DOCUMENT,
+  issuerFile,
+  MEMBERSHIP,
+  OPENINGS,
+  signedBy,
+} from '../../src/proof/testing/examples';
 import { alice, bob } from '../../src/protocol/testing/examples';
 import { chromiumFlags, chromiumPath } from '../driver/browsers';
 import { startStandInNode } from '../stand-in-node';
-import { asFile, test as base, button, expect } from '../support/test';
+import { asFile, button, detail, expect, test as base } from '../support/test';
 
 interface Host {
   site: string;
@@ -25,7 +32,10 @@ const test = base.extend<{ phone: Page; requests: string[]; host: Host }, { plai
   plain: [
     async ({ playwright: _unused }, use) => {
       const args = chromiumFlags('').filter((flag) => !flag.includes('extension'));
-      const browser = await chromium.launch({ executablePath: chromiumPath(), args: [...args, '--disable-gpu'] });
+      const browser = await chromium.launch({
+        executablePath: chromiumPath(),
+        args: [...args, '--disable-gpu'],
+      });
       await use(browser);
       await browser.close();
     },
@@ -38,7 +48,10 @@ const test = base.extend<{ phone: Page; requests: string[]; host: Host }, { plai
     const faults: string[] = [];
     page.on('request', (request) => request.isNavigationRequest() || requests.push(request.url()));
     page.on('pageerror', ({ message }) => faults.push(message));
-    page.on('console', (message) => /Content Security|Trusted/.test(message.text()) && faults.push(message.text()));
+    page.on(
+      'console',
+      (message) => /Content Security|Trusted/.test(message.text()) && faults.push(message.text()),
+    );
     await use(page);
     await context.close();
     expect(faults).toEqual([]);
@@ -60,7 +73,8 @@ const test = base.extend<{ phone: Page; requests: string[]; host: Host }, { plai
 const FROM_DISK = pathToFileURL(VERIFIER_FILE).href;
 const ISSUER_FILE = '/.well-known/lto-issuer.json';
 
-const step = (page: Page, name: string) => page.getByRole('listitem').filter({ has: page.getByRole('heading', { name }) });
+const step = (page: Page, name: string) =>
+  page.getByRole('listitem').filter({ has: page.getByRole('heading', { name }) });
 
 const expectVerdict = (page: Page, name: string, tone: string) =>
   expect(page.locator(`.verdict .tone-${tone} strong`)).toHaveText(name);
@@ -79,7 +93,12 @@ async function expectAccessible(page: Page) {
 
 /** Prints the certificate, and reads its code from the pixels with another library. */
 async function printed(page: Page) {
+  // The browser's own print dialog cannot be driven, and would block the PDF.
+  await page.evaluate(() => {
+    window.print = () => void (document.title = 'printing');
+  });
   await button(page, 'Print certificate').click();
+  await expect(page).toHaveTitle('printing');
   await page.emulateMedia({ media: 'print' });
   await page.setViewportSize({ width: 700, height: 1000 });
   const pages = [];
@@ -88,13 +107,23 @@ async function printed(page: Page) {
   const text = await page.locator('body').innerText();
   const png = await page.screenshot();
   const { pixels, width, height } = await page.evaluate(async (base64) => {
-    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
+    const image = await createImageBitmap(
+      new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]),
+    );
     const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
     canvas.drawImage(image, 0, 0);
     const { data } = canvas.getImageData(0, 0, image.width, image.height);
-    return { pixels: (data as any).toBase64() as string, width: image.width, height: image.height };
+    return {
+      pixels: (new Uint8Array(data.buffer) as any).toBase64() as string,
+      width: image.width,
+      height: image.height,
+    };
   }, png.toString('base64'));
-  return { pages, text, code: jsQR(new Uint8ClampedArray(Buffer.from(pixels, 'base64')), width, height)?.data };
+  return {
+    pages,
+    text,
+    code: jsQR(new Uint8ClampedArray(Buffer.from(pixels, 'base64')), width, height)?.data,
+  };
 }
 
 test('from a disk and with no node, a pasted proof is checked against its site, a document and an address', async ({
@@ -170,7 +199,9 @@ test('on a host with a preset node, a link is checked, passed on with fewer fiel
     };
     const { json } = await publish(DIPLOMA);
     const html = readFileSync(VERIFIER_FILE, 'utf8');
-    expect(html).toMatch(/content="default-src 'none'; script-src 'sha256-[^' ]+'; style-src 'sha256-[^' ]+';/);
+    expect(html).toMatch(
+      /content="default-src 'none'; script-src 'sha256-[^' ]+'; style-src 'sha256-[^' ]+';/,
+    );
     files.set('/', html.replace('name="lto-node" content=""', `name="lto-node" content="${node.url}"`));
     await phone.goto(`http://${site}/#${createProof(json, { reveal: OPENINGS })}.`);
     await expectVerdict(phone, 'Status unknown', 'unknown');
@@ -194,24 +225,41 @@ test('on a host with a preset node, a link is checked, passed on with fewer fiel
 
     // Another link in the same tab keeps nothing of this one's answers.
     await phone.emulateMedia({ media: 'screen' });
-    await phone.goto(`http://${site}/#${createProof(signedBy(alice).json)}`);
+    await phone.goto(link);
     await expectVerdict(phone, 'Status unknown', 'unknown');
+    await expect(detail(phone, 'born')).toHaveText('not revealed, or a hash');
   } finally {
     await node.close();
   }
 });
 
-test('the largest issue, with the longest words, has no QR code and still prints on one page', async ({ phone }) => {
+test('the longest words still print on one page, and a proof too long for a QR code says so', async ({
+  phone,
+}) => {
   const wide = (length: number, start = '') => start.padEnd(length, 'W');
   const site = `${wide(60)}.${wide(60)}.example`.toLowerCase();
-  const data = Array.from({ length: 100 }, (_, index) => ({ key: wide(14, String(index)), type: 'string', value: wide(72) }));
-  const { json } = signedBy(alice, { data, subject: Buffer.from(wide(256)) });
-  const descriptions = [{ associationType: '1', name: wide(40), sentence: '{recipient}'.repeat(12), subject: wide(40) }];
-  await phone.goto(`${FROM_DISK}#${createProof(json, { site })}`);
-  await phone.getByText('Use an address or a saved file').click();
-  await phone.getByLabel('Issuer file').setInputFiles(asFile(issuerFile({ site, descriptions })));
+  const proofWith = (entries: number) => {
+    const data = Array.from({ length: entries }, (_, index) => ({
+      key: wide(11, String(index)),
+      type: 'string',
+      value: wide(32),
+    }));
+    return createProof(signedBy(alice, { data, subject: Buffer.from(wide(256)) }).json, { site });
+  };
+  await phone.goto(`${FROM_DISK}#${proofWith(100)}`);
   await phone.getByText('Print or share').click();
   await expect(phone.getByText('too long for a QR code')).toBeVisible();
+
+  await phone.goto(`${FROM_DISK}#${proofWith(14)}`);
+  const descriptions = [
+    { associationType: '1', name: wide(40), sentence: '{recipient}'.repeat(12), subject: wide(40) },
+  ];
+  await phone.getByText('Use an address or a saved file').click();
+  await phone.getByLabel('Issuer file').setInputFiles(asFile(issuerFile({ site, descriptions })));
+  await expectVerdict(phone, 'Active', 'info');
+  await phone.getByText('Print or share').click();
   expect(await phone.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  expect(await printed(phone)).toMatchObject({ pages: [1, 1], text: expect.stringContaining('more fields are not printed') });
+  const { pages, text } = await printed(phone);
+  expect(pages).toEqual([1, 1]);
+  expect(text).toMatch(/2 more fields are not printed.*Scan the code/s);
 });

@@ -3,11 +3,12 @@ import { createStandIn } from '../../e2e/stand-in-node';
 import { NodeClient } from '../node/client';
 import { DIPLOMA, DOCUMENT, issuerFile, OPENINGS, signedBy, SITE } from '../proof/testing/examples';
 import { alice, bob, NOW, RECIPIENT, signers } from '../protocol/testing/examples';
-import { checkProof, type CheckOptions, createProof, getAssociations, type Signed } from '.';
+import { type CheckOptions, checkProof, createProof, getAssociations, type Signed } from '.';
 
 const MINUTE = 60_000;
 const proofOf = ({ json }: Signed) => createProof(json, { site: SITE });
-const statusOf = async (signed: Signed, options?: CheckOptions) => (await checkProof(proofOf(signed), options)).status;
+const statusOf = async (signed: Signed, options?: CheckOptions) =>
+  (await checkProof(proofOf(signed), options)).status;
 const entry = (key: string, value: string) => ({ key, type: 'string', value });
 
 /** A stand-in node behind the global fetch, and a clock that the test moves. */
@@ -23,7 +24,9 @@ function chain(networkId = 'T') {
   async function send(fields: object = {}, sender = alice) {
     vi.setSystemTime(Date.now() + 1);
     const signed = signedBy(sender, { timestamp: Date.now(), ...fields });
-    expect(await new NodeClient(standIn.url, 'T', standIn.fetch).broadcast(signed.id, signed.json)).toEqual({ state: 'pooled' });
+    expect(await new NodeClient(standIn.url, 'T', standIn.fetch).broadcast(signed.id, signed.json)).toEqual({
+      state: 'pooled',
+    });
     return signed;
   }
   async function publish(fields: object = {}, sender = alice) {
@@ -39,31 +42,50 @@ describe('with no node', () => {
 
   test('a signature alone is unknown, and gives what was signed and revealed', async () => {
     const { standIn } = chain();
-    expect(await checkProof(createProof(diploma.json, { reveal: OPENINGS.slice(0, 1), site: SITE }))).toEqual({
-      status: 'unknown',
-      reason: 'The signature holds, but nothing shows whether it still stands.',
-      transaction: diploma.transaction,
-      revealed: [entry('name', 'Ada Lovelace')],
-    });
+    expect(await checkProof(createProof(diploma.json, { reveal: OPENINGS.slice(0, 1), site: SITE }))).toEqual(
+      {
+        status: 'unknown',
+        reason: 'The signature holds, but nothing shows whether it still stands.',
+        transaction: diploma.transaction,
+        revealed: [entry('name', 'Ada Lovelace')],
+      },
+    );
     expect(standIn.requests).toEqual([]);
   });
 
   test('an issuer file makes it active or ended, as of its time', async () => {
     const check = (withdrawn: string[]) =>
-      checkProof(proofOf(diploma), { issuerFile: issuerFile({ withdrawn }), issuer: alice.address, document: DOCUMENT });
+      checkProof(proofOf(diploma), {
+        issuerFile: issuerFile({ withdrawn }),
+        issuer: alice.address,
+        document: DOCUMENT,
+      });
     const reason = expect.stringContaining('as of 2023-11-14T22:13:20.000Z');
     expect(await check([signedBy(alice).id])).toMatchObject({ status: 'active', reason });
     expect(await check([diploma.id])).toMatchObject({ status: 'ended', reason });
   });
 
   test.each([
-    ['is for another site', proofOf(diploma), issuerFile({ site: 'other.example' }), 'It is for other.example'],
+    [
+      'is for another site',
+      proofOf(diploma),
+      issuerFile({ site: 'other.example' }),
+      'It is for other.example',
+    ],
     ['the proof does not name', createProof(diploma.json), issuerFile(), 'the proof names no site'],
-    ['is of another account', proofOf(diploma), issuerFile({ withdrawn: [diploma.id] }, bob), 'does not list the account'],
+    [
+      'is of another account',
+      proofOf(diploma),
+      issuerFile({ withdrawn: [diploma.id] }, bob),
+      'does not list the account',
+    ],
     ['was changed', proofOf(diploma), issuerFile().replace('2023', '2033'), 'did not sign'],
     ['is empty', proofOf(diploma), '', 'is empty'],
   ])('a file that %s counts for nothing', async (_, proof, file, cause) => {
-    expect(await checkProof(proof, { issuerFile: file })).toMatchObject({ status: 'unknown', reason: expect.stringContaining(cause) });
+    expect(await checkProof(proof, { issuerFile: file })).toMatchObject({
+      status: 'unknown',
+      reason: expect.stringContaining(cause),
+    });
   });
 
   test.each([
@@ -73,7 +95,10 @@ describe('with no node', () => {
     [{ document: DOCUMENT.subarray(1) }, 'The document is not the one'],
     [{ document: 'text' }, 'document: must be a Uint8Array'],
   ])('%o makes it invalid, and then nothing of it is given', async (options: any, cause) => {
-    const verdict = await checkProof(createProof(diploma.json, { reveal: OPENINGS, site: SITE }), { ...options, issuerFile: issuerFile() });
+    const verdict = await checkProof(createProof(diploma.json, { reveal: OPENINGS, site: SITE }), {
+      ...options,
+      issuerFile: issuerFile(),
+    });
     expect(verdict).toEqual({ status: 'invalid', reason: expect.stringContaining(cause), revealed: [] });
   });
 
@@ -93,11 +118,20 @@ describe('with a node', () => {
   test.each(signers)('an issue by $keyType goes from unpublished to active to ended', async (signer) => {
     const { standIn, node, send } = chain();
     const issue = await send(DIPLOMA, signer);
-    expect(await checkProof(proofOf(issue), { node })).toMatchObject({ status: 'unpublished', reason: expect.stringContaining('not in a block yet') });
+    expect(await checkProof(proofOf(issue), { node })).toMatchObject({
+      status: 'unpublished',
+      reason: expect.stringContaining('not in a block yet'),
+    });
     standIn.microblock();
-    expect(await checkProof(proofOf(issue), { node })).toMatchObject({ status: 'active', reason: expect.stringContaining('newest block') });
+    expect(await checkProof(proofOf(issue), { node })).toMatchObject({
+      status: 'active',
+      reason: expect.stringContaining('newest block'),
+    });
     standIn.closeBlock();
-    expect(await checkProof(proofOf(issue), { node })).toMatchObject({ status: 'active', reason: 'The node lists it as standing.' });
+    expect(await checkProof(proofOf(issue), { node })).toMatchObject({
+      status: 'active',
+      reason: 'The node lists it as standing.',
+    });
     await send({ type: 17, subject: DIPLOMA.subject }, signer);
     standIn.microblock();
     expect(await statusOf(issue, { node, issuerFile: issuerFile({}, signer) })).toBe('ended');
@@ -114,7 +148,11 @@ describe('with a node', () => {
   test.each([
     ['another expiry', { expires: NOW + 60 * MINUTE }, 'replaced'],
     ['another value', { data: [entry('a', '1'), entry('b', '3')] }, 'replaced'],
-    ['a value of another type', { data: [entry('a', '1'), { key: 'b', type: 'integer', value: 2 }] }, 'replaced'],
+    [
+      'a value of another type',
+      { data: [entry('a', '1'), { key: 'b', type: 'integer', value: 2 }] },
+      'replaced',
+    ],
     ['an entry more', { data: [entry('a', '1'), entry('b', '2'), entry('c', '3')] }, 'replaced'],
     ['the same terms in another order', { data: [entry('b', '2'), entry('a', '1')] }, 'active'],
     ['another subject', { subject: '3yZe7d', data: [] }, 'active'],
@@ -178,29 +216,42 @@ describe('with a node', () => {
     ['is away', (standIn: StandIn) => standIn.setFault('absent'), 'cannot be reached'],
     ['has stalled', (standIn: StandIn) => standIn.setFault('stalled'), 'has stalled'],
     ['talks nonsense', (standIn: StandIn) => standIn.setFault('nonsense'), 'makes no sense'],
-    ['is behind a gateway’s 404', (standIn: StandIn) => standIn.setGateway({ status: 404, only: /transactions|associations/ }), 'HTTP 404'],
-  ])('a node that %s gives unknown, also with a good issuer file, and no empty list', async (_, breakIt, cause) => {
-    const { standIn, node, publish } = chain();
-    const issue = await publish();
-    breakIt(standIn);
-    expect(await checkProof(proofOf(issue), { node, issuerFile: issuerFile() })).toMatchObject({
-      status: 'unknown',
-      reason: expect.stringContaining(cause),
-    });
-    await expect(getAssociations(node, { sender: alice.address })).rejects.toMatchObject({ code: 4901 });
-  });
+    [
+      'is behind a gateway’s 404',
+      (standIn: StandIn) => standIn.setGateway({ status: 404, only: /transactions|associations/ }),
+      'HTTP 404',
+    ],
+  ])(
+    'a node that %s gives unknown, also with a good issuer file, and no empty list',
+    async (_, breakIt, cause) => {
+      const { standIn, node, publish } = chain();
+      const issue = await publish();
+      breakIt(standIn);
+      expect(await checkProof(proofOf(issue), { node, issuerFile: issuerFile() })).toMatchObject({
+        status: 'unknown',
+        reason: expect.stringContaining(cause),
+      });
+      await expect(getAssociations(node, { sender: alice.address })).rejects.toMatchObject({ code: 4901 });
+    },
+  );
 
   test('a node of another network, or no URL, gives unknown and learns nothing', async () => {
     const { standIn, node } = chain('S');
     const issue = signedBy(alice);
-    for (const url of [node, '', 'nonsense']) expect(await statusOf(issue, { node: url, issuerFile: issuerFile() })).toBe('unknown');
+    for (const url of [node, '', 'nonsense'])
+      expect(await statusOf(issue, { node: url, issuerFile: issuerFile() })).toBe('unknown');
     expect(standIn.requests.join()).not.toMatch(/transactions|associations/);
   });
 
   test('getAssociations filters the sender’s list, and refuses a misspelt filter', async () => {
     const { node, publish } = chain();
     const big = '9223372036854775807';
-    await publish({ associationType: big, subject: '3yZe7d', expires: NOW + 60 * MINUTE, data: [entry('a', '1')] });
+    await publish({
+      associationType: big,
+      subject: '3yZe7d',
+      expires: NOW + 60 * MINUTE,
+      data: [entry('a', '1')],
+    });
     await publish({ recipient: RECIPIENT });
     const sender = alice.address;
     expect(await getAssociations(node, { sender })).toHaveLength(2);
@@ -216,6 +267,8 @@ describe('with a node', () => {
         data: [entry('a', '1')],
       },
     ]);
-    await expect(getAssociations(node, { sender, recipeint: RECIPIENT } as any)).rejects.toMatchObject({ code: -32602 });
+    await expect(getAssociations(node, { sender, recipeint: RECIPIENT } as any)).rejects.toMatchObject({
+      code: -32602,
+    });
   });
 });

@@ -20,7 +20,9 @@ test.each([
 test('it can be stopped', async () => {
   const controller = new AbortController();
   const options = { signal: controller.signal, onProgress: () => controller.abort() };
-  await expect(hashFile(new Blob([new Uint8Array(5 * MIB)]), options)).rejects.toMatchObject({ name: 'AbortError' });
+  await expect(hashFile(new Blob([new Uint8Array(5 * MIB)]), options)).rejects.toMatchObject({
+    name: 'AbortError',
+  });
 });
 
 test('a file that cannot be read gives an error, and not the hash of nothing', async () => {

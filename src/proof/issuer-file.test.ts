@@ -22,7 +22,9 @@ const statements = (file: string) => readIssuerFile(file).map(({ statement }) =>
 test('the vectors of issuer files and private fields hold as they always did', () => {
   const { file, statements: expected } = vectors.issuerFile;
   expect(statements(JSON.stringify(file))).toEqual(expected);
-  expect(expected.map((statement: any) => composeIssuerText(statement))).toEqual(file.accounts.map(({ text }) => text));
+  expect(expected.map((statement: any) => composeIssuerText(statement))).toEqual(
+    file.accounts.map(({ text }) => text),
+  );
   for (const { opening, commitment } of vectors.privateFields)
     expect(toHex(commitmentTo(readOpening(opening)).value)).toBe(commitment);
 });
@@ -49,7 +51,14 @@ test('the text is no transaction and no sign-in, and a sign-in is no such text',
   const { text } = signedText(alice);
   expect(refusalOf(() => decodeBody(toUtf8(text))).message).toContain('is not an association');
   expect(refusalOf(() => parseSignIn(text)).message).toContain('is not an LTO sign-in');
-  const signIn = composeSignIn({ domain: text, address: alice.address, uri: 'u', nonce: 'n', issuedAt: 'i', networkId: 'T' });
+  const signIn = composeSignIn({
+    domain: text,
+    address: alice.address,
+    uri: 'u',
+    nonce: 'n',
+    issuedAt: 'i',
+    networkId: 'T',
+  });
   expect(refusalOf(() => parseIssuerText(signIn)).message).toMatch(/format/);
 });
 
@@ -59,29 +68,45 @@ test.each([
   ['30 February', (text: string) => text.replace('11-14', '02-30')],
   ['another version', (text: string) => text.replace('version 1', 'version 2')],
 ])('a text with %s is refused', (_, change) => {
-  expect(refusalOf(() => parseIssuerText(change(signedText(alice).text))).message).toContain('does not follow its format');
+  expect(refusalOf(() => parseIssuerText(change(signedText(alice).text))).message).toContain(
+    'does not follow its format',
+  );
 });
 
 test('putting in an account keeps the others, and replaces only its own entry for that site', () => {
-  const all = signers.reduce((file, signer) => putIntoIssuerFile(file, signedText(signer)), issuerFile({ withdrawn: [A] }, bob));
+  const all = signers.reduce(
+    (file, signer) => putIntoIssuerFile(file, signedText(signer)),
+    issuerFile({ withdrawn: [A] }, bob),
+  );
   const twoSites = putIntoIssuerFile(all, signedText(alice, { site: 'www.guild.example' }));
   const updated = putIntoIssuerFile(twoSites, signedText(alice, { time: NOW + 1, withdrawn: [B] }));
-  const alices = { site: SITE, address: alice.address, time: NOW + 1, descriptions: [MEMBERSHIP], withdrawn: [B] };
+  const alices = {
+    site: SITE,
+    address: alice.address,
+    time: NOW + 1,
+    descriptions: [MEMBERSHIP],
+    withdrawn: [B],
+  };
   expect(statements(updated)).toHaveLength(5);
   expect(statements(updated)).toEqual(statements(twoSites).with(1, alices));
 });
 
 test('a withdrawal is never lost, nor a damaged file written over', () => {
   const file = issuerFile({ withdrawn: [A] });
-  const put = (old: string) => refusalOf(() => putIntoIssuerFile(old, signedText(alice, { withdrawn: [B] }))).message;
+  const put = (old: string) =>
+    refusalOf(() => putIntoIssuerFile(old, signedText(alice, { withdrawn: [B] }))).message;
   expect(put(file)).toContain(`would lose the withdrawal of ${A}`);
   expect(put(file.replace(A, B))).toContain('did not sign');
 });
 
 test('a file with the most withdrawals is within the size limit', () => {
-  const withdrawn = Array.from({ length: ISSUER_LIMITS.withdrawn }, (_, index) => String(index).replaceAll('0', 'z').padEnd(44, 'x'));
+  const withdrawn = Array.from({ length: ISSUER_LIMITS.withdrawn }, (_, index) =>
+    String(index).replaceAll('0', 'z').padEnd(44, 'x'),
+  );
   expect(statements(issuerFile({ withdrawn }))[0]!.withdrawn).toHaveLength(100_000);
-  expect(refusalOf(() => signedText(alice, { withdrawn: [...withdrawn, A] })).message).toContain('the limit is 100000');
+  expect(refusalOf(() => signedText(alice, { withdrawn: [...withdrawn, A] })).message).toContain(
+    'the limit is 100000',
+  );
 });
 
 test('a file that an editor saved again still holds', () => {
@@ -92,7 +117,11 @@ const entryOf = (file: string) => JSON.parse(file).accounts[0];
 const fileOf = (...accounts: unknown[]) => JSON.stringify({ version: 1, accounts });
 
 test.each([
-  ['an old text beside a new one', fileOf(entryOf(issuerFile()), entryOf(issuerFile({ withdrawn: [A] }))), 'twice'],
+  [
+    'an old text beside a new one',
+    fileOf(entryOf(issuerFile()), entryOf(issuerFile({ withdrawn: [A] }))),
+    'twice',
+  ],
   ['a web page', '<!doctype html>', 'such as a web page'],
   ['a later format', '{"version":2}', 'has format 2'],
   ['too many accounts', fileOf(...Array(101).fill({})), 'the limit is 100'],
@@ -130,7 +159,9 @@ describe('fetching', () => {
     expect(await answered(new Response('', { status: 404 }))).toBeUndefined();
     await expect(answered(new Response('', { status: 403 }))).rejects.toThrow('HTTP 403');
     await expect(answered(new Response('', { status: 301 }))).rejects.toThrow('redirect');
-    await expect(fetchIssuerFile(SITE, () => Promise.reject(new TypeError('failed')))).rejects.toThrow('CORS');
+    await expect(fetchIssuerFile(SITE, () => Promise.reject(new TypeError('failed')))).rejects.toThrow(
+      'CORS',
+    );
   });
 
   test('stops reading an endless answer', async () => {

@@ -19,7 +19,11 @@ test.each(vectors.proofs)('the vector "$name" is written and read as it always w
   const options = { reveal: vector.reveal as Opening[], site: vector.site ?? undefined };
   expect(createProof(JSON.stringify(vector.issue), options)).toBe(vector.proof);
   const { signed, site, revealed } = readProof(vector.proof);
-  expect([toJson(signed), site ?? null, revealed.map(writeOpening)]).toEqual([vector.issue, vector.site, vector.reveal]);
+  expect([toJson(signed), site ?? null, revealed.map(writeOpening)]).toEqual([
+    vector.issue,
+    vector.site,
+    vector.reveal,
+  ]);
 });
 
 test.each(vectors.invalidProofs)('the vector "$name" is refused', ({ proof: text, reason }) => {
@@ -36,21 +40,29 @@ test('a field that is not revealed is nowhere in the proof', () => {
   const payload = (text: string) => Buffer.from(text.split('.')[1]!, 'base64url');
   expect(payload(proof).includes('Ada Lovelace')).toBe(true);
   const fewer = payload(createProof(diploma.json, { reveal: OPENINGS.slice(1) }));
-  expect([fewer.includes('Ada Lovelace'), fewer.includes(Buffer.from(OPENINGS[0]!.salt, 'base64'))]).toEqual([false, false]);
+  expect([fewer.includes('Ada Lovelace'), fewer.includes(Buffer.from(OPENINGS[0]!.salt, 'base64'))]).toEqual([
+    false,
+    false,
+  ]);
 });
 
 test('the largest issue, with all its fields revealed, is within the limit', () => {
   const fields = Array.from({ length: 100 }, (_, index) =>
     conceal({ key: String(index).padEnd(65, 'k'), type: 'string', value: 'v'.repeat(1024) }),
   );
-  const { json } = signedBy(alice, { subject: new Uint8Array(256).fill(1), data: fields.map(({ entry }) => entry) }, bob);
+  const { json } = signedBy(
+    alice,
+    { subject: new Uint8Array(256).fill(1), data: fields.map(({ entry }) => entry) },
+    bob,
+  );
   const text = createProof(json, { reveal: fields.map(({ opening }) => opening), site: SITE });
   expect(text.length).toBeLessThan(MAX_PROOF_LENGTH);
   expect(readProof(text).revealed).toHaveLength(100);
 });
 
 describe('a link still opens', () => {
-  const wrapped = (width: number, between: string) => link.match(new RegExp(`.{1,${width}}`, 'g'))!.join(between);
+  const wrapped = (width: number, between: string) =>
+    link.match(new RegExp(`.{1,${width}}`, 'g'))!.join(between);
 
   test.each([
     ['with a full stop', `${link}.`],
@@ -118,9 +130,14 @@ test.each([
   expect(issuerFileUrl(site)).toBe(`${origin}/.well-known/lto-issuer.json`);
 });
 
-test.each(['', 'http://example.org', 'example.org/club', 'bank.example@evil.example', 'example.org?a', 'a b', 'ftp://a'])(
-  '"%s" is no site',
-  (site) => {
-    expect(refusalOf(() => parseSite(site)).message).toMatch(/^site: must/);
-  },
-);
+test.each([
+  '',
+  'http://example.org',
+  'example.org/club',
+  'bank.example@evil.example',
+  'example.org?a',
+  'a b',
+  'ftp://a',
+])('"%s" is no site', (site) => {
+  expect(refusalOf(() => parseSite(site)).message).toMatch(/^site: must/);
+});

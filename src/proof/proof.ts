@@ -1,6 +1,7 @@
 import * as P from 'micro-packed';
 import { toUtf8 } from '../protocol/bytes';
 import { decodeBody, encodeBody } from '../protocol/codec';
+import type { Description } from '../protocol/description';
 import { ErrorCode, FieldError, quote, WalletError } from '../protocol/errors';
 import { plainJson, readSignedTransaction } from '../protocol/json-read';
 import type { TransactionJson } from '../protocol/json-types';
@@ -51,6 +52,20 @@ export function asIssue(signed: SignedTransaction): SignedIssue {
 /** By key, the real values of the private fields that a proof shows. */
 export const revealedEntries = ({ revealed }: Proof): Map<string, DataEntry> =>
   new Map(revealed.map(({ entry }) => [entry.key, entry]));
+
+const COMMITMENT_BYTES = 32;
+
+/** Entries that may be private fields, and are not revealed. Only a description can tell them from other hashes. */
+export function hiddenEntries(proof: Proof, description: Description | undefined): DataEntry[] {
+  const revealed = revealedEntries(proof);
+  return proof.signed.transaction.data.filter(
+    ({ key, type, value }) =>
+      type === 'binary' &&
+      value.length === COMMITMENT_BYTES &&
+      !revealed.has(key) &&
+      !description?.fields?.some((field) => field.key === key && field.type === 'binary'),
+  );
+}
 
 function refuse(problem: Msg | undefined): void {
   if (problem) throw new WalletError(ErrorCode.InvalidInput, problem);

@@ -20,7 +20,11 @@ afterEach(() => {
 const odd = cases.map(({ name, keyType, publicKey, message, signature, node }) => ({
   name,
   holds: node === 'true',
-  args: [{ keyType: keyType as KeyType, publicKey: hexToBytes(publicKey) }, hexToBytes(message), hexToBytes(signature)] as const,
+  args: [
+    { keyType: keyType as KeyType, publicKey: hexToBytes(publicKey) },
+    hexToBytes(message),
+    hexToBytes(signature),
+  ] as const,
 }));
 
 /** A WebCrypto that accepts all that ZIP 215 does. */
@@ -66,14 +70,30 @@ const bad = [
   null,
 ];
 
-test.each(['with', 'without'])('%s WebCrypto, the verdicts are those of verifyTransaction, in order', async (mode) => {
-  const changed = fc.sample(fc.oneof(mutated(fc.constantFrom(...good)), mutatedText(fc.constant(text))), { seed: 1, numRuns: 250 });
-  const inputs = [...good, ...bad, ...changed, text, JSON.stringify(text), JSON.stringify(sponsored, undefined, 2)];
-  if (mode === 'without') vi.stubGlobal('crypto', {});
-  const verdicts = await verifyTransactions(inputs);
-  expect(verdicts).toEqual(inputs.map(verifyTransaction));
-  expect(verdicts.slice(0, 15).map(({ valid }) => valid)).toEqual([...good.map(() => true), ...bad.map(() => false)]);
-});
+test.each(['with', 'without'])(
+  '%s WebCrypto, the verdicts are those of verifyTransaction, in order',
+  async (mode) => {
+    const changed = fc.sample(fc.oneof(mutated(fc.constantFrom(...good)), mutatedText(fc.constant(text))), {
+      seed: 1,
+      numRuns: 250,
+    });
+    const inputs = [
+      ...good,
+      ...bad,
+      ...changed,
+      text,
+      JSON.stringify(text),
+      JSON.stringify(sponsored, undefined, 2),
+    ];
+    if (mode === 'without') vi.stubGlobal('crypto', {});
+    const verdicts = await verifyTransactions(inputs);
+    expect(verdicts).toEqual(inputs.map(verifyTransaction));
+    expect(verdicts.slice(0, 15).map(({ valid }) => valid)).toEqual([
+      ...good.map(() => true),
+      ...bad.map(() => false),
+    ]);
+  },
+);
 
 test('ordinary signatures are settled by WebCrypto', async () => {
   const check = await nativeCheck(crypto.subtle);

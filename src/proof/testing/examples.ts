@@ -27,7 +27,10 @@ const privateEntries: DataEntry[] = [
   { key: 'name', type: 'string', value: 'Ada Lovelace' },
   { key: 'born', type: 'integer', value: 629_251_200_000n },
 ];
-const privateFields = privateEntries.map((entry, index) => ({ entry, salt: new Uint8Array(32).fill(index + 1) }));
+const privateFields = privateEntries.map((entry, index) => ({
+  entry,
+  salt: new Uint8Array(32).fill(index + 1),
+}));
 
 export const OPENINGS = privateFields.map(writeOpening);
 
@@ -46,7 +49,14 @@ export function signedBy(sender: Signer, fields: object = {}, sponsor?: Signer) 
 
 export function signedText(signer: Signer, statement: Partial<IssuerStatement> = {}) {
   const { keyType, publicKey, secretKey, address } = signer;
-  const text = composeIssuerText({ site: SITE, address, time: NOW, descriptions: [MEMBERSHIP], withdrawn: [], ...statement });
+  const text = composeIssuerText({
+    site: SITE,
+    address,
+    time: NOW,
+    descriptions: [MEMBERSHIP],
+    withdrawn: [],
+    ...statement,
+  });
   return { keyType, publicKey, text, signature: sign(keyType, secretKey, toUtf8(text)) };
 }
 

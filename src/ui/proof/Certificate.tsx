@@ -1,16 +1,15 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Proof } from '../../proof/proof';
 import { encodeBody } from '../../protocol/codec';
-import { fieldFor } from '../../protocol/description';
 import { describeNetwork } from '../../protocol/network';
-import { type DataEntry, senderOf, transactionId } from '../../protocol/transaction';
+import { senderOf, transactionId } from '../../protocol/transaction';
 import { SafeText } from '../controls/SafeText';
 import { DescribedSentence } from '../transaction/DescribedSentence';
 import { descriptionOf, NamingContext, typeLabel, typeName, useNaming } from '../transaction/naming';
-import { entryText, subjectText } from '../transaction/values';
+import { subjectText } from '../transaction/values';
 import { formatExpiry, formatTime } from '../wording/time';
 import { t } from '../wording/translate';
-import { entriesForPaper } from './certificate-entries';
+import { layOutPaper } from './paper-layout';
 import { fitsQrCode, ProofQrCode } from './ProofQrCode';
 
 interface Props {
@@ -45,12 +44,11 @@ export function Certificate({ proof, code, verifier }: Props): ReactElement {
   const { networkId, associationType, subject, recipient } = issue;
   const naming = useNaming();
   const description = descriptionOf(naming, issue);
-  const labelOf = (entry: DataEntry): string => fieldFor(entry, description)?.label ?? entry.key;
-  const entries = entriesForPaper(proof, labelOf);
-  const left = issue.data.length - entries.length;
+  const { rows, needsSmallPrint } = layOutPaper(proof, description);
+  const left = issue.data.length - rows.length;
   return (
     <NamingContext value={{ ...naming, address: () => undefined }}>
-      <article className="certificate">
+      <article className={needsSmallPrint ? 'certificate small-print' : 'certificate'}>
         <header>
           <p>{t('Certificate')}</p>
           <h1>
@@ -63,9 +61,9 @@ export function Certificate({ proof, code, verifier }: Props): ReactElement {
           {description?.sentence && <DescribedSentence sentence={description.sentence} statement={issue} />}
         </header>
         <dl>
-          {entries.map((entry) => (
-            <Row key={entry.key} label={<SafeText text={labelOf(entry)} />}>
-              <SafeText text={entryText(entry, fieldFor(entry, description))} />
+          {rows.map(({ key, label, value }) => (
+            <Row key={key} label={<SafeText text={label} />}>
+              <SafeText text={value} />
             </Row>
           ))}
           {left > 0 && (

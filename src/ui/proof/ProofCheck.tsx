@@ -1,15 +1,13 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { ChainWord } from '../../proof/chain-word';
-import { type Proof, readProof, revealedEntries } from '../../proof/proof';
+import { type Proof, readProof } from '../../proof/proof';
 import { judge } from '../../proof/verdict';
 import { parseAddress } from '../../protocol/address';
 import { textOf } from '../../protocol/errors';
 import { type Msg, msg } from '../../protocol/msg';
 import { senderOf } from '../../protocol/transaction';
 import { attempt } from '../controls/attempt';
-import { DescribedSentence } from '../transaction/DescribedSentence';
-import { StatementFields } from '../transaction/fields';
-import { descriptionOf, type Naming, NamingContext, useNaming } from '../transaction/naming';
+import { type Naming, NamingContext, useNaming } from '../transaction/naming';
 import { formatTime } from '../wording/time';
 import { t } from '../wording/translate';
 import { DocumentStep } from './DocumentStep';
@@ -17,6 +15,7 @@ import { type IssuerSource, IssuerStep, vouchingSite } from './IssuerStep';
 import { PassOn } from './PassOn';
 import './proof.css';
 import { SignatureStep } from './SignatureStep';
+import { SignedContents } from './SignedContents';
 import { StatusStep } from './StatusStep';
 import { IssuerLine, Verdict } from './Verdict';
 
@@ -58,7 +57,6 @@ function SignedProof({ proof, node, verifier }: Omit<Props, 'text'> & { proof: P
   const evidence = { issue, now: useNow(), issuer: issuer.value, documentHash, file: source?.word, chain };
   const judgement = judge(evidence, formatTime);
   const naming = { ...useNaming(), type: typeNaming(source) };
-  const sentence = descriptionOf(naming, issue)?.sentence;
   const site = vouchingSite(source);
   const isExpected = issuer.value === undefined ? undefined : issuer.value === senderOf(issue);
   return (
@@ -66,21 +64,9 @@ function SignedProof({ proof, node, verifier }: Omit<Props, 'text'> & { proof: P
       <div className="stack">
         <Verdict {...judgement} isIssuerKnown={site !== undefined || isExpected}>
           {judgement.status !== 'invalid' && <IssuerLine site={site} isExpected={isExpected} />}
+          {judgement.status === 'unknown' && !chain && !source && <p>{t('The steps below can find out.')}</p>}
         </Verdict>
-        <section className="stack tight">
-          <h2>{t('What was signed')}</h2>
-          {sentence && (
-            <p>
-              <DescribedSentence sentence={sentence} statement={issue} />
-            </p>
-          )}
-          <StatementFields statement={issue} opened={revealedEntries(proof)} />
-          <small>
-            {t(
-              'Anyone can copy a proof. It does not show that the person who gave it to you is the recipient.',
-            )}
-          </small>
-        </section>
+        <SignedContents proof={proof} />
         <ol className="list steps">
           <SignatureStep proof={proof} />
           <IssuerStep

@@ -24,10 +24,26 @@ function exported(options: { reveal: boolean; verifier?: string }) {
 
 test('each row has its own link, no private value, and no formula', async () => {
   const rows = exported({ reveal: false, verifier: 'https://verify.example/' });
-  expect(Object.keys(rows[0]!)).toEqual(['recipient', 'name', 'type', 'type name', 'subject', 'expiry', 'data:level', 'link']);
-  expect(rows[1]).toMatchObject({ recipient: bob.address, name: "'@Bob", 'type name': 'Guild membership', 'data:level': "'=1+1" });
+  expect(Object.keys(rows[0]!)).toEqual([
+    'recipient',
+    'name',
+    'type',
+    'type name',
+    'subject',
+    'expiry',
+    'data:level',
+    'link',
+  ]);
+  expect(rows[1]).toMatchObject({
+    recipient: bob.address,
+    name: "'@Bob",
+    'type name': 'Guild membership',
+    'data:level': "'=1+1",
+  });
   expect(rows[0]!.link).toMatch(/^https:\/\/verify\.example\/#lto1\./);
-  expect(rows.map(({ link }) => readProof(link))).toEqual(issues.map((signed) => ({ signed, site: SITE, revealed: [] })));
+  expect(rows.map(({ link }) => readProof(link))).toEqual(
+    issues.map((signed) => ({ signed, site: SITE, revealed: [] })),
+  );
   expect((await checkProof(rows[0]!.link!)).status).toBe('unknown');
 });
 

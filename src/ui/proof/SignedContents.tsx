@@ -1,0 +1,47 @@
+import type { ReactElement } from 'react';
+import { hiddenEntries, type Proof, revealedEntries } from '../../proof/proof';
+import { Detail, Details } from '../controls/Details';
+import { SafeText } from '../controls/SafeText';
+import { DescribedSentence } from '../transaction/DescribedSentence';
+import { StatementFields } from '../transaction/fields';
+import { descriptionOf, useNaming } from '../transaction/naming';
+import { t } from '../wording/translate';
+
+export function SignedContents({ proof }: { proof: Proof }): ReactElement {
+  const issue = proof.signed.transaction;
+  const description = descriptionOf(useNaming(), issue);
+  const hidden = hiddenEntries(proof, description);
+  const shown = { ...issue, data: issue.data.filter((entry) => !hidden.includes(entry)) };
+  return (
+    <section className="stack tight">
+      <h2>{t('What was signed')}</h2>
+      {description?.sentence && (
+        <p>
+          <DescribedSentence sentence={description.sentence} statement={issue} />
+        </p>
+      )}
+      <StatementFields statement={shown} opened={revealedEntries(proof)} />
+      {hidden.length > 0 && (
+        <div className="entries">
+          <Details>
+            {hidden.map(({ key }) => (
+              <Detail
+                key={key}
+                label={
+                  <span className="key">
+                    <SafeText text={key} />
+                  </span>
+                }
+              >
+                <span className="muted">{t('not revealed, or a hash')}</span>
+              </Detail>
+            ))}
+          </Details>
+        </div>
+      )}
+      <small>
+        {t('Anyone can copy a proof. It does not show that the person who gave it to you is the recipient.')}
+      </small>
+    </section>
+  );
+}
