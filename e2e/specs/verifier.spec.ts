@@ -43,7 +43,7 @@ const test = base.extend<{ phone: Page; requests: string[]; host: Host }, { plai
   ],
   requests: ({ playwright: _unused }, use) => use([]),
   phone: async ({ plain, requests }, use) => {
-    const context = await plain.newContext({ viewport: { width: 390, height: 800 } });
+    const context = await plain.newContext({ viewport: { width: 390, height: 800 }, deviceScaleFactor: 3 });
     const page = await context.newPage();
     const faults: string[] = [];
     page.on('request', (request) => request.isNavigationRequest() || requests.push(request.url()));
@@ -105,7 +105,7 @@ async function printed(page: Page) {
   for (const format of ['A4', 'Letter'])
     pages.push((await page.pdf({ format })).toString('latin1').match(/\/Type \/Page\b/g)?.length);
   const text = await page.locator('body').innerText();
-  const png = await page.screenshot();
+  const png = await page.locator('.certificate footer').screenshot();
   const { pixels, width, height } = await page.evaluate(async (base64) => {
     const image = await createImageBitmap(
       new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]),
