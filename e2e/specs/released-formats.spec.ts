@@ -1,83 +1,166 @@
-// The fixtures were written by the real extension, and are never written again.
-import { readFileSync } from 'node:fs';
-import vectors from '../../src/protocol/fixtures/accounts.json' with { type: 'json' };
+// The fixtures were written by the real extension, and are never written again. For a new format:
+//   WRITE_FORMAT=1 npx playwright test --project tests released-formats
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { BUILT_EXTENSION, scratchFolder } from '../driver/chromium';
 import { choosePassword, openSection, press, unlock } from '../driver/screens';
-import { ALICE, ISSUE } from '../support/accounts';
+import { ALICE, ISSUE, PASSWORD } from '../support/accounts';
+import {
+  ACCOUNTS,
+  BARE_KEY,
+  COMMITMENT,
+  FIXTURE_NODE,
+  FIXTURE_PASSWORD,
+  folderOf,
+  FORMATS,
+  OPENING,
+  PASSKEY,
+  writeFormat,
+} from '../support/formats';
 import { officiallyValid } from '../support/official';
-import { restoreStorage } from '../support/storage';
+import { dumpStorage, primaryVault, restoreStorage, type StorageDump } from '../support/storage';
 import { button, expect, test } from '../support/test';
 import type { Wallet } from '../support/wallet';
 
-const FIXTURE_PASSWORD = 'correct horse battery';
-const [first, second, , exact, bip39, , bareKey] = vectors.cases;
-
-async function expectAccountsAndNames(wallet: Wallet) {
+async function expectWhatABackupHolds(wallet: Wallet, format: number) {
   const { accounts, names } = await wallet.ask('wallet.state');
-  const expected = [
-    [first, 'Alice'],
-    [second, 'Second'],
-    [exact, 'Grüße'],
-    [bip39, 'BIP-39'],
-    [bareKey, 'Bare key'],
-  ] as const;
   expect(accounts).toMatchObject(
-    expected.map(([vector, name]) => ({ name, publicKey: vector!.publicKey, keyType: vector!.keyType })),
+    ACCOUNTS.map(({ name, publicKey, keyType }) => ({ name, publicKey, keyType })),
   );
-  expect(names).toEqual({ addresses: { [ISSUE.recipient]: 'Club' }, types: { 1: 'Member' } });
-  const revealed = await wallet.ask('accounts.reveal', {
-    account: exact!.publicKey,
-    password: FIXTURE_PASSWORD,
-  });
-  expect(revealed).toMatchObject({ phrase: exact!.phrase, nonce: 0 });
+  // Format 1 named a type for all networks.
+  const types = [{ associationType: '1', name: 'Member', ...(format > 1 && { networkId: 'T' }) }];
+  expect(names).toEqual({ addresses: { [ISSUE.recipient]: 'Club' }, types });
+  const { publicKey, source } = ACCOUNTS[2]!;
+  expect(await wallet.ask('accounts.reveal', { account: publicKey, password: FIXTURE_PASSWORD })).toEqual(
+    source,
+  );
+  const openings = await wallet.ask('openings.find', { commitments: [COMMITMENT] });
+  expect(openings).toEqual(format > 1 ? { [COMMITMENT]: OPENING } : {});
 }
 
-test('storage of format 1 opens whole: vault, sites, settings, names and activity', async ({
-  empty: wallet,
-}) => {
-  await restoreStorage(
-    wallet.ownPage,
-    JSON.parse(readFileSync('e2e/fixtures/format-1/storage.json', 'utf8')),
+async function expectActivityKept(wallet: Wallet, { stores }: StorageDump) {
+  const stored = stores.activity!.records.map(([, entry]) => entry).sort((a, b) => b.signedAt - a.signedAt);
+  expect(await wallet.activity()).toMatchObject(
+    stored.map(({ id, counts, preview }) => ({ id, counts, preview })),
   );
-  await wallet.restart();
-  const page = await wallet.open();
-  await unlock(page, FIXTURE_PASSWORD);
-  await expect(page.getByRole('region', { name: 'Connected sites' })).toContainText(
-    `https://club.exampleTestnetBare key${bareKey!.testnet}`,
-  );
-  await expect(page.getByRole('region', { name: 'Blocked sites' })).toContainText('https://spam.example');
-  await expectAccountsAndNames(wallet);
-  expect(await wallet.ask('wallet.state')).toMatchObject({
-    settings: { autoLockMinutes: 60, account: ALICE.publicKey, networkId: 'T' },
-    networks: [
-      { id: 'L' },
-      { id: 'T' },
-      { id: 'S', name: 'Stand-in', node: 'http://127.0.0.1:4817', feePrice: '100000' },
-    ],
+  const statuses = new Map(stores.statuses!.records);
+  for (const [id, items] of stores.signedItems!.records) {
+    const expected = items.map((item: object, at: number) => ({
+      ...item,
+      status: statuses.get(id)?.[at] ?? { state: 'signed' },
+    }));
+    expect(await wallet.ask('activity.items', { id })).toEqual(expected);
+  }
+}
+
+for (const format of FORMATS) {
+  test(`storage of format ${format} opens whole: vault, sites, settings, names and activity`, async ({
+    empty: wallet,
+  }) => {
+    const fixture: StorageDump = JSON.parse(readFileSync(`${folderOf(format)}/storage.json`, 'utf8'));
+    await wallet.stopWorker();
+    await restoreStorage(wallet.ownPage, fixture);
+    expect(await dumpStorage(wallet.ownPage)).toEqual(fixture);
+    await wallet.restart();
+    const page = await wallet.open();
+    await unlock(page, FIXTURE_PASSWORD);
+    await expect(page.getByRole('region', { name: 'Connected sites' })).toContainText(
+      new RegExp(`club\\.example.*Testnet.*${BARE_KEY.testnet}`),
+    );
+    await expect(page.getByRole('region', { name: 'Blocked sites' })).toContainText('https://spam.example');
+    await expectWhatABackupHolds(wallet, format);
+    await expectActivityKept(wallet, fixture);
+    expect(await wallet.ask('wallet.state')).toMatchObject({
+      settings: { autoLockMinutes: 60, account: ALICE.publicKey, networkId: 'T' },
+      networks: [
+        { id: 'L' },
+        { id: 'T' },
+        { id: 'S', name: 'Stand-in', node: FIXTURE_NODE, feePrice: '100000' },
+      ],
+      setAside: [],
+    });
+    const upgraded = await dumpStorage(wallet.ownPage);
+    expect([upgraded.version, primaryVault(upgraded).format]).toEqual([2, 2]);
+    expect(upgraded.local.vault).toEqual(primaryVault(upgraded));
+    if (format > 1) await wallet.ask('vault.unlockWithPasskey', PASSKEY);
+
+    await openSection(page, 'Activity');
+    const entries = [
+      /Member.*Signed.*Club/,
+      /Signed in to club\.example/,
+      /2 transactions.*1 confirmed.*1 refused/,
+    ];
+    await expect(page.getByRole('list', { name: 'Signed' }).getByRole('listitem')).toContainText(entries);
+
+    const site = await wallet.namedSite('https://club.example/');
+    const { transaction } = await site.approved('signTransaction', ISSUE);
+    expect([transaction.sender, officiallyValid(transaction)]).toEqual([BARE_KEY.testnet, true]);
+    expect((await wallet.activity())[0].preview).toContain(transaction.proofs[0]);
   });
 
-  await openSection(page, 'Activity');
-  const entries = [
-    /Type 1 · Member.*Signed.*Club/,
-    /Signed in to club\.example/,
-    /2 transactions.*1 confirmed.*1 refused/,
-  ];
-  await expect(page.getByRole('list', { name: 'Signed' }).getByRole('listitem')).toHaveText(entries);
+  test(`a backup of format ${format} restores`, async ({ empty: wallet }) => {
+    const page = await wallet.open('setup/import');
+    await page.getByRole('radio', { name: 'File' }).check();
+    await page.getByLabel('Account file').setInputFiles(`${folderOf(format)}/backup.json`);
+    await page.getByLabel('Password of the file').fill(FIXTURE_PASSWORD);
+    await press(page, 'Continue');
+    await expect(page.getByText('5 accounts')).toBeVisible();
+    await press(page, 'Continue');
+    await choosePassword(page, FIXTURE_PASSWORD);
+    await expect(button(page, 'Lock')).toBeVisible();
+    await expectWhatABackupHolds(wallet, format);
+  });
+}
 
-  const { transaction } = await (
-    await wallet.namedSite('https://club.example/')
-  ).approved('signTransaction', ISSUE);
-  expect([transaction.sender, officiallyValid(transaction)]).toEqual([bareKey!.testnet, true]);
-});
+if (process.env.WRITE_FORMAT) {
+  test('writes the fixtures of today’s format', async ({ empty, node }) => {
+    expect(readdirSync(await writeFormat(empty, node)).sort()).toEqual(['backup.json', 'storage.json']);
+  });
+}
 
-test('a backup of format 1 restores', async ({ empty: wallet }) => {
-  const page = await wallet.open('setup/import');
-  await page.getByRole('radio', { name: 'File' }).check();
-  await page.getByLabel('Account file').setInputFiles('e2e/fixtures/format-1/backup.json');
-  await page.getByLabel('Password of the file').fill(FIXTURE_PASSWORD);
-  await press(page, 'Continue');
-  await expect(page.getByText('5 accounts and 2 names')).toBeVisible();
-  await press(page, 'Continue');
-  await choosePassword(page, FIXTURE_PASSWORD);
-  await expect(button(page, 'Lock')).toBeVisible();
-  await expectAccountsAndNames(wallet);
+test('over an old worker the pages reload the extension, once, and explain if that does not help', async ({
+  freshWallet,
+}) => {
+  const folder = scratchFolder();
+  cpSync(BUILT_EXTENSION, folder.path, { recursive: true });
+  const wallet = await freshWallet(folder.path);
+  await wallet.create();
+  const { build } = await wallet.ask('wallet.state');
+  // As for anyone who loads an unpacked extension. Without it, Chromium turns one off when it reloads.
+  const extensions = await wallet.context.newPage();
+  await extensions.goto('chrome://extensions');
+  await extensions.locator('#devMode').click();
+
+  /** Replaces the scripts that `which` picks by those of a build with another id. */
+  function install(id: string, which: RegExp) {
+    for (const name of readdirSync(BUILT_EXTENSION, { recursive: true, encoding: 'utf8' })) {
+      if (which.test(name))
+        writeFileSync(
+          join(folder.path, name),
+          readFileSync(join(BUILT_EXTENSION, name), 'utf8').replaceAll(build, id),
+        );
+    }
+  }
+  async function openUntilReloaded() {
+    const reloaded = wallet.context.waitForEvent('serviceworker');
+    const page = await wallet.context.newPage();
+    await Promise.all([
+      page.waitForEvent('close'),
+      page.goto(`${wallet.origin}/src/popup/tab.html`, { waitUntil: 'commit' }),
+    ]);
+    await reloaded;
+  }
+
+  install('second-build', /\.js$/);
+  await wallet.restart();
+  expect((await wallet.ask('wallet.state')).build).toBe(build);
+  await openUntilReloaded();
+  const page = await wallet.open();
+  await unlock(page, PASSWORD);
+  await expect(page.getByText(ALICE.on('L'))).toBeVisible();
+
+  install('pages-alone', /assets.*\.js$/);
+  await openUntilReloaded();
+  await expect((await wallet.open()).getByRole('heading')).toHaveText('Liaison is only partly updated');
+  folder.remove();
 });

@@ -5,8 +5,10 @@ import {
   choosePassword,
   createWallet,
   importWallet,
+  openSection,
   passPhraseCheck,
   press,
+  pressAndClose,
   readPhrase,
   unlock,
 } from '../driver/screens';
@@ -26,6 +28,29 @@ test('set-up runs in the approval window, and the words shown give the same addr
   const again = await (await (await freshWallet()).newSite()).request('connect', { networkId: 'T' });
   await importWallet(again.approval, phrase, PASSWORD);
   expect((await again.decide('Connect')).result).toEqual(result);
+});
+
+test('set-up goes on with the same phrase when the asking page is reloaded', async ({ empty }) => {
+  const site = await empty.newSite();
+  const { approval } = await site.request('connect', { networkId: 'T' });
+  await press(approval, 'Create wallet');
+  const words = await readPhrase(approval);
+  await press(approval, 'Continue');
+  await approval
+    .getByLabel(/^Word \d+$/)
+    .first()
+    .fill('half typed');
+  await site.page.reload();
+  await expect.poll(() => empty.waiting()).toEqual([]);
+  await expect(approval.getByRole('banner')).toBeHidden();
+  await expect(approval.getByLabel(/^Word \d+$/).first()).toHaveValue('half typed');
+  await passPhraseCheck(approval, words);
+
+  const outcome = await site.start('connect', { networkId: 'T' });
+  await choosePassword(approval, PASSWORD);
+  await pressAndClose(approval, 'Connect');
+  const account = (await outcome()).result.publicKey;
+  expect((await empty.ask('accounts.reveal', { account, password: PASSWORD })).phrase).toBe(words.join(' '));
 });
 
 test('set-up checks the words and the password, and going back keeps the phrase', async ({ empty }) => {
@@ -51,6 +76,7 @@ test('set-up checks the words and the password, and going back keeps the phrase'
   expect((await empty.ask('wallet.state')).status).toBe('none');
 
   await choosePassword(page, PASSWORD);
+  await openSection(page, 'Accounts');
   await press(page, 'Reveal phrase');
   await dialogOf(page).getByLabel('Password').fill('not the password');
   await press(page, 'Reveal');
@@ -110,6 +136,7 @@ test('no phrase, key or password is anywhere in the profile, and nothing spell-c
   await page.getByLabel('Recovery phrase').pressSequentially(ALICE.phrase);
   await press(page, 'Continue');
   await choosePassword(page, PASSWORD);
+  await openSection(page, 'Accounts');
   await press(page, 'Reveal phrase');
   await dialogOf(page).getByLabel('Password').fill(PASSWORD);
   await press(page, 'Reveal');
@@ -177,12 +204,14 @@ test('a forgotten password leads to a warned reset, and then to set-up', async (
   const heard = await site.listen();
   await wallet.ask('vault.lock');
   const page = await wallet.popup();
+  await page.evaluate(() => localStorage.setItem('draft', 'of the old wallet'));
   await press(page, 'Forgot your password?');
   await expect(dialogOf(page)).toContainText('This cannot be undone');
   await expect(button(page, 'Erase wallet')).toBeDisabled();
   await page.getByLabel('to confirm').fill('erase');
   await press(page, 'Erase wallet');
   await expect.poll(heard).toEqual([null]);
+  await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(0);
   await importWallet(page, ALICE.phrase, 'another password');
   await expect(page.getByText('No site is connected')).toBeVisible();
 });

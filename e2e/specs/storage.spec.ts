@@ -1,15 +1,15 @@
+import { readFile } from 'node:fs/promises';
 import { press, unlock } from '../driver/screens';
 import { ALICE, BOB, ISSUE, PASSWORD } from '../support/accounts';
 import {
   changeStorage,
+  cutShort,
   dumpStorage,
   primaryVault,
   restoreStorage,
   type StorageDump,
 } from '../support/storage';
 import { button, dialogOf, downloaded, expect, test } from '../support/test';
-
-const cutShort = (vault: any) => Object.assign(vault, { ciphertext: vault.ciphertext.slice(0, 40) });
 
 test('either copy of the vault restores the other', async ({ wallet }) => {
   const whole = await dumpStorage(wallet.ownPage);
@@ -76,6 +76,48 @@ test('a vault that is damaged, newer or unreadable gets a recovery screen, and i
   expect((await wallet.ask('wallet.state')).accounts).toHaveLength(1);
 });
 
+test('every copy that was set aside is offered, under Accounts and on the recovery screen', async ({
+  empty: wallet,
+}) => {
+  await wallet.create([BOB]);
+  const bobs = primaryVault(await dumpStorage(wallet.ownPage));
+  await wallet.ask('vault.reset');
+  await wallet.create([ALICE]);
+  const alices = primaryVault(await dumpStorage(wallet.ownPage));
+  for (const mishap of [
+    (dump: StorageDump) => (dump.local.vault = bobs),
+    (dump: StorageDump) => cutShort(primaryVault(dump)),
+  ]) {
+    await changeStorage(wallet.ownPage, mishap);
+    await wallet.ask('vault.repair');
+  }
+  const page = await wallet.open('accounts');
+  const copies = page.getByRole('region', { name: 'Copies that were set aside' }).getByRole('listitem');
+  await expect(copies).toHaveCount(2);
+  const whole = copies.filter({ hasText: 'It is whole' });
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    whole.getByRole('button', { name: 'Save as a file' }).click(),
+  ]);
+  expect(JSON.parse(await readFile(await download.path(), 'utf8'))).toEqual(bobs);
+
+  // "Try again" mends what can be mended.
+  await changeStorage(wallet.ownPage, (dump) => [dump.local.vault, primaryVault(dump)].map(cutShort));
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'The vault is damaged' })).toBeVisible();
+  await changeStorage(wallet.ownPage, (dump) => (dump.local.vault = alices));
+  await press(page, 'Try again');
+  await expect(page.getByRole('heading', { name: 'Accounts' })).toBeVisible();
+  expect(primaryVault(await dumpStorage(wallet.ownPage))).toEqual(alices);
+
+  await changeStorage(wallet.ownPage, (dump) => [dump.local.vault, primaryVault(dump)].map(cutShort));
+  await page.reload();
+  await press(page, 'Restore');
+  await page.getByLabel('Password').fill(PASSWORD);
+  await press(page, 'Restore accounts');
+  await expect(page.getByText(BOB.on('L'))).toBeVisible();
+});
+
 test('with its database unreadable, the wallet still gives a backup from the mirror', async ({ wallet }) => {
   await wallet.worker().evaluate(() => {
     IDBDatabase.prototype.transaction = () => {
@@ -132,7 +174,10 @@ test('changes from two wallet windows at once are all kept', async ({ wallet }) 
               (globalThis as any).chrome.runtime.sendMessage({ method, params });
             return [
               send('accounts.addFromPhrase', { account }),
-              send('names.set', { kind: 'types', key: String(first + step), name: 'Named' }),
+              send('types.save', {
+                networkId: 'T',
+                descriptions: [{ associationType: first + step, name: 'Named' }],
+              }),
             ];
           }),
         ),
@@ -145,5 +190,5 @@ test('changes from two wallet windows at once are all kept', async ({ wallet }) 
   await wallet.ask('vault.unlock', { password: PASSWORD });
   const { accounts, names } = await wallet.ask('wallet.state');
   expect(accounts.map(({ phrase }: any) => phrase.nonce)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8]);
-  expect(Object.keys(names.types)).toHaveLength(8);
+  expect(names.types).toHaveLength(8);
 });

@@ -72,6 +72,8 @@ export async function changeStorage(page: Page, change: (dump: StorageDump) => u
 export const primaryVault = (dump: StorageDump) =>
   dump.stores.vault!.records.find(([key]) => key === 'current')?.[1];
 
+export const cutShort = (vault: any) => Object.assign(vault, { ciphertext: vault.ciphertext.slice(0, 40) });
+
 export const sessionStorageOf = (page: Page): Promise<any> =>
   page.evaluate(() => (globalThis as any).chrome.storage.session.get(null));
 
