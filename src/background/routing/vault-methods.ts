@@ -41,7 +41,7 @@ async function reset(wallet: Wallet): Promise<void> {
 
 export function vaultHandlers(wallet: Wallet): VaultHandlers {
   const { keyring, accountActions, queue, copies } = wallet;
-  const checkPassword = async (password: string): Promise<void> => void (await keyring.accounts(password));
+  const checkPassword = (password: string): Promise<null> => keyring.accounts(password).then(() => null);
   return {
     'vault.create': async (params) => {
       await accountActions.createWallet(params);

@@ -23,7 +23,7 @@ function Backup({ close }: { close: () => void }): ReactElement {
       <PasswordForm submit={t('Save backup')} onSubmit={save}>
         <p>
           {t(
-            'One encrypted file with every account, your names, type descriptions and the values of private fields. It has no site connections or passkeys, and opens only with the password that the wallet has now.',
+            'One encrypted file with every account, your names, type descriptions, issuer records and the values of private fields. It has no site connections or passkeys, and opens only with the password that the wallet has now.',
           )}
         </p>
       </PasswordForm>

@@ -72,7 +72,7 @@ export function SetAsideCopies(): ReactNode {
   const { setAside, status } = useWallet();
   if (setAside.length === 0) return null;
   return (
-    <section className="stack tight" aria-label={t('Copies that were set aside')}>
+    <section className="stack" aria-label={t('Copies that were set aside')}>
       <h2>{t('Copies that were set aside')}</h2>
       <p className="muted">
         {t('The wallet kept these when it repaired its storage. They may hold an account that is missing.')}
