@@ -78,8 +78,7 @@ async function useAsAClub(wallet: Wallet, node: StandInNode) {
     issue,
     { ...issue, associationType: 2, fee: 1 },
   ]);
-  await approval.getByLabel('I understand').check();
-  await approval.getByRole('button', { name: 'Approve' }).click();
+  await wallet.ask('queue.approve', { id: (await wallet.waiting())[0].id });
   await outcome();
   node.mine();
   await expect

@@ -85,12 +85,12 @@ export class AccountActions {
       ...account,
       backedUp: true,
     }));
-    // With the database lost, a backup from the mirror is the way out. It does without the names.
+    // With the database lost, a backup from the mirror is the way out. It does without the rest.
     const names = await this.database.state('names').catch(() => EMPTY_STATE.names);
-    const openings = await this.database.open().then(
-      (database) => database.getAll('openings'),
-      () => [],
-    );
+    const openings = await this.database
+      .open()
+      .then((database) => database.getAll('openings'))
+      .catch(() => []);
     const issuers = await this.issuers.all().catch(() => ({}));
     return writeBackup({ accounts, names, openings, issuers }, password);
   }
