@@ -81,9 +81,8 @@ async function useAsAClub(wallet: Wallet, node: StandInNode) {
   await wallet.ask('queue.approve', { id: (await wallet.waiting())[0].id });
   await outcome();
   node.mine();
-  await expect
-    .poll(async () => (await wallet.activity())[0].counts)
-    .toMatchObject({ confirmed: 1, refused: 1 });
+  await wallet.ask('activity.check', { id: (await wallet.activity())[0].id });
+  expect((await wallet.activity())[0].counts).toMatchObject({ confirmed: 1, refused: 1 });
   await approval.close();
   await wallet.connect(site, 'T', BARE_KEY.publicKey);
   await site.approved('signIn', { nonce: '4f9a1c07' });

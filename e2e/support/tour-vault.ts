@@ -5,7 +5,7 @@ import { ALICE, PASSWORD } from './accounts';
 import { addPasskey, passkeysOn, plugIn, startAdding } from './authenticator';
 import { changeStorage, cutShort, primaryVault } from './storage';
 import { button, dialogOf, expect } from './test';
-import type { Tour } from './tour';
+import type { Tour } from './tour-steps';
 
 async function lookAtDialog({ look }: Tour, page: Page, name: string, opener: string) {
   await button(page, opener).last().click();
