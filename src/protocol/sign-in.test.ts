@@ -120,6 +120,16 @@ describe('verifying', () => {
     expect(verifySignIn(signIn({}, signer), expected)).toEqual({ valid: true });
   });
 
+  test.each([
+    'http://localhost:5173',
+    'http://app.localhost',
+    'http://127.0.0.1:4816',
+    'https://a.example:80',
+  ])('accepts a sign-in on %s', (uri) => {
+    const domain = new URL(uri).host;
+    expect(verifySignIn(signIn({ uri, domain }), { ...expected, domain })).toEqual({ valid: true });
+  });
+
   test('accepts it until the millisecond of its expiry', () => {
     const at = (now: number) => verifySignIn(signIn({ expirationTime }), { ...expected, now });
     expect(at(Date.parse(expirationTime) - 1).valid).toBe(true);
@@ -131,6 +141,16 @@ describe('verifying', () => {
 
   test.each([
     ['another site', 'domain', signIn({ domain: 'example.com:8443' })],
+    ['a foreign URI', 'uri', signIn({ uri: 'https://other.example' })],
+    ['a URI that only starts with the domain', 'uri', signIn({ uri: 'https://example.com.other.example' })],
+    ['a URI with the domain as its user', 'uri', signIn({ uri: 'https://example.com@other.example' })],
+    ['a URI with a user', 'uri', signIn({ uri: 'https://other.example@example.com' })],
+    ['a URI on another port', 'uri', signIn({ uri: 'https://example.com:8443' })],
+    ['a URI where the wallet does not run', 'uri', signIn({ uri: 'http://example.com' })],
+    ['a URI that is none', 'uri', signIn({ uri: 'banana' })],
+    ['a time of issue that is none', 'issuedAt', signIn({ issuedAt: 'banana' })],
+    ['a day of issue that does not exist', 'issuedAt', signIn({ issuedAt: '2030-02-30T12:00:00Z' })],
+    ['an expiry that only Date.parse reads', 'expirationTime', signIn({ expirationTime: '9999' })],
     ['another nonce', 'nonce', signIn({ nonce: 'abc124' })],
     [
       'an expiry that the clock has passed',

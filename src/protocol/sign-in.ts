@@ -32,7 +32,7 @@ function readLine(value: unknown, field: string, maxLength: number): string | un
   return value;
 }
 
-function isTime(text: string): boolean {
+export function isTime(text: string): boolean {
   if (!RFC_3339.test(text) || Number.isNaN(Date.parse(text))) return false;
   // Date.parse rolls 30 February over into March.
   const day = text.slice(0, 10);

@@ -4,7 +4,7 @@ import { quote } from './errors';
 import { readBase58, readKeyType, readObject, readPublicKey } from './json-values';
 import { SIGNATURE_BYTES } from './key-types';
 import { verify } from './keys';
-import { parseSignIn } from './sign-in';
+import { isTime, parseSignIn } from './sign-in';
 import { type Verdict, verdictOf } from './verify';
 
 export interface SignInExpectation {
@@ -14,6 +14,15 @@ export interface SignInExpectation {
   nonce: string;
   /** The time to judge expiry by, in milliseconds. Defaults to the clock. */
   now?: number;
+}
+
+/** The wallet runs only on https, and on http on this computer. */
+function isPageOf(uri: string, domain: string): boolean {
+  if (!URL.canParse(uri)) return false;
+  const { protocol, host, hostname, username, password } = new URL(uri);
+  const isLoopback = hostname === '127.0.0.1' || /(^|\.)localhost$/.test(hostname);
+  const isSecure = protocol === 'https:' || (protocol === 'http:' && isLoopback);
+  return isSecure && host === domain && username + password === '';
 }
 
 /** Checks a result of `signIn`. When it is valid, `result.account` has signed in. */
@@ -27,6 +36,8 @@ export function verifySignIn(result: unknown, expected: SignInExpectation): Verd
     const signature = readBase58(fields.signature, 'signature', SIGNATURE_BYTES);
 
     if (message.domain !== expected.domain) return `domain: the message is for ${quote(message.domain)}`;
+    if (!isPageOf(message.uri, message.domain))
+      return `uri: ${quote(message.uri)} is not a secure page of the message's domain`;
     if (message.nonce !== expected.nonce) return 'nonce: the message has another one';
     if (account.address !== message.address || account.networkId !== message.networkId) {
       return 'account: is not the one that the message names';
@@ -34,7 +45,10 @@ export function verifySignIn(result: unknown, expected: SignInExpectation): Verd
     if (addressOf(publicKey, message.networkId) !== message.address) {
       return 'account.publicKey: does not belong to the address';
     }
-    const { expirationTime } = message;
+    const { issuedAt, expirationTime } = message;
+    if (!isTime(issuedAt)) return `issuedAt: ${quote(issuedAt)} is not an RFC 3339 time`;
+    if (expirationTime !== undefined && !isTime(expirationTime))
+      return `expirationTime: ${quote(expirationTime)} is not an RFC 3339 time`;
     if (expirationTime !== undefined && !(Date.parse(expirationTime) > (expected.now ?? Date.now()))) {
       return `expirationTime: the message expired at ${quote(expirationTime)}`;
     }
