@@ -32,9 +32,22 @@ test('the provider is there before the first script, under a strict policy, and 
   expect(await (await wallet.namedSite('https://club.example/')).page.evaluate('typeof window.lto')).toBe(
     'object',
   );
+  for (const url of ['http://localhost:5173/', 'http://app.localhost:5173/'])
+    expect(await (await wallet.namedSite(url)).call('getAccount'), url).toEqual({ result: null });
+  expect(await (await wallet.namedSite('http://localhost.example/')).page.evaluate('typeof window.lto')).toBe(
+    'undefined',
+  );
   expect(await (await wallet.namedSite('http://club.example/')).page.evaluate('typeof window.lto')).toBe(
     'undefined',
   );
+});
+
+test('one Reject ends two calls of connect', async ({ wallet }) => {
+  const site = await wallet.newSite();
+  const first = await site.request('connect');
+  const second = await site.start('connect');
+  await expect.poll(() => wallet.badge()).toBe('2');
+  expect([(await first.decide('Reject')).error?.code, (await second()).error?.code]).toEqual([4001, 4001]);
 });
 
 test('a page that does not use the wallet never wakes the worker', async ({ wallet }) => {

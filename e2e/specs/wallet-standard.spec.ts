@@ -9,7 +9,8 @@ test('an app that uses @wallet-standard/app finds the wallet, connects, signs, h
   empty: wallet,
 }) => {
   await wallet.create([ALICE, BOB]);
-  const { page, origin } = await wallet.newSite();
+  const site = await wallet.newSite();
+  const { page, origin } = site;
   await page.addScriptTag({
     content: await bundle(`export { getWallets } from '@wallet-standard/app';`, 'iife'),
   });
@@ -36,11 +37,15 @@ test('an app that uses @wallet-standard/app finds the wallet, connects, signs, h
   });
 
   const { accounts } = await approved(
-    `standard.features['standard:connect'].connect({ networkId: 'T' })`,
+    `standard.features['standard:connect'].connect(new (class { get networkId() { return 'T'; } })())`,
     'Connect',
   );
   expect(accounts).toMatchObject([
-    { address: ALICE.on('T'), chains: ['lto:T'], features: expect.arrayContaining(['lto:signIn']) },
+    {
+      address: ALICE.on('T'),
+      chains: ['lto:T'],
+      features: expect.arrayContaining(['lto:signIn', 'lto:suggestTypes']),
+    },
   ]);
   expect(bs58.encode(accounts[0].publicKey)).toBe(ALICE.publicKey);
   const signed = await approved(
@@ -53,4 +58,16 @@ test('an app that uses @wallet-standard/app finds the wallet, connects, signs, h
   await expect.poll(() => page.evaluate('standard.accounts[0].address')).toBe(BOB.on('T'));
   await page.evaluate(`standard.features['standard:disconnect'].disconnect()`);
   expect(await page.evaluate('changes')).toEqual([[ALICE.on('T')], [BOB.on('T')], []]);
+
+  // That ended only the session: it hears nothing more, and the site is still connected.
+  const heard = await site.listen();
+  await wallet.ask('sites.setAccount', { origin, account: ALICE.publicKey });
+  await expect.poll(heard).toEqual([ALICE.on('T')]);
+  expect(await page.evaluate('standard.accounts')).toEqual([]);
+  const silently = `standard.features['standard:connect'].connect({ silent: true })`;
+  expect(await page.evaluate(silently)).toMatchObject({ accounts: [{ address: ALICE.on('T') }] });
+  expect(await page.evaluate(`standard.features['lto:suggestTypes'].suggestTypes([])`)).toBeUndefined();
+
+  await site.call('disconnect');
+  expect(await page.evaluate(silently)).toEqual({ accounts: [] });
 });

@@ -6,11 +6,10 @@ import {
   CALL_EVENT,
   RECHECK_EVENT,
   type RelayMessage,
-  RELOAD_MESSAGE,
   type TabMessage,
   type WorkerMessage,
 } from '../messages/page';
-import { ErrorCode } from '../protocol/errors';
+import { channel, keepListening } from '../messages/page-channel';
 
 const MAX_FAILED_CONNECTIONS = 30;
 
@@ -28,12 +27,11 @@ let hidden = false;
 
 function deliver(id: string, answer: string): void {
   if (pending.delete(id))
-    dispatchEvent(new CustomEvent(ANSWER_EVENT, { detail: `${id.split(':')[1] ?? ''} ${answer}` }));
+    channel.dispatchEvent(new CustomEvent(ANSWER_EVENT, { detail: `${id.split(':')[1] ?? ''} ${answer}` }));
 }
 
 function failAll(): void {
-  const answer = JSON.stringify({ error: { code: ErrorCode.Disconnected, message: RELOAD_MESSAGE } });
-  for (const id of [...pending.keys()]) deliver(id, answer);
+  for (const id of [...pending.keys()]) deliver(id, 'null');
 }
 
 function post(message: RelayMessage): void {
@@ -81,25 +79,31 @@ function reconnect(): void {
   else setTimeout(connect, failedConnections * 50);
 }
 
-const recheckAccount = (): boolean => dispatchEvent(new Event(RECHECK_EVENT));
+const recheckAccount = (): boolean => channel.dispatchEvent(new Event(RECHECK_EVENT));
+
+function onPageHide(event: Event): void {
+  if (!event.isTrusted) return;
+  hidden = true;
+  port?.disconnect();
+  port = undefined;
+}
+
+function onPageShow(event: PageTransitionEvent): void {
+  hidden = false;
+  connect();
+  if (event.persisted) recheckAccount();
+}
 
 function start(): string {
-  document.addEventListener('prerenderingchange', connect);
-  addEventListener('pagehide', (event) => {
-    if (!event.isTrusted) return;
-    hidden = true;
-    port?.disconnect();
-    port = undefined;
-  });
-  addEventListener('pageshow', (event) => {
-    hidden = false;
-    connect();
-    if (event.persisted) recheckAccount();
+  keepListening(() => {
+    document.addEventListener('prerenderingchange', connect);
+    addEventListener('pagehide', onPageHide);
+    addEventListener('pageshow', onPageShow);
   });
   return crypto.getRandomValues(new Uint32Array(3)).join('-');
 }
 
-addEventListener(CALL_EVENT, (event) => {
+channel.addEventListener(CALL_EVENT, (event) => {
   const detail = (event as CustomEvent<unknown>).detail;
   const [head, number, method] =
     (typeof detail === 'string' && /^(\d{1,15})(?: (\w{1,40}) )?/.exec(detail)) || [];

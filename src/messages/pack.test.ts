@@ -2,7 +2,8 @@ import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { refusalOf } from '../protocol/testing/examples';
 import { MAX_REQUEST_BYTES } from './limits';
-import { pack, PACKED } from './pack';
+import { pack } from './pack';
+import { PACKED } from './page';
 import { unpack } from './unpack';
 
 const carried = (value: unknown) => unpack(pack(value));
@@ -58,7 +59,7 @@ test('the worker measures bytes and not characters', () => {
 
 test.each([
   ['broken JSON', '{'],
-  ['a forged bigint', JSON.stringify({ [PACKED]: ['bigint', '1.5'] })],
+  ['a forged bigint', JSON.stringify({ [PACKED]: ['BigInt', '1.5'] })],
   ['forged bytes', JSON.stringify({ [PACKED]: ['Uint8Array', '*'] })],
   ['very deep nesting', `${'['.repeat(100_000)}"${PACKED}"${']'.repeat(100_000)}`],
 ])('%s from a page is invalid input', (_case, text) => {

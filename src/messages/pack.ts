@@ -1,74 +1,106 @@
 import { ErrorCode } from '../protocol/errors';
 import { MAX_REQUEST_BYTES, MAX_TRANSACTIONS, TOO_LARGE, TOO_MANY_ITEMS } from './limits';
-import type { ErrorJson } from './page';
+import { type ErrorJson, PACKED } from './page';
+import * as original from './page-globals';
 
-/** Marks what JSON cannot carry: `{ [PACKED]: [kind, text] }`. */
-export const PACKED = '$liaison';
+type Fields = Record<string, unknown>;
 
-const MAX_DEPTH = 8;
+/** Far longer than that of any real field, so only a cycle or deep nesting gets there. */
+const MAX_PATH_LENGTH = 99;
 
-export function codedError({ message, ...details }: ErrorJson): Error {
-  return Object.assign(new Error(message), details);
+/** Asked for by name, since a Proxy can hold a field that it does not list. A required one is missed anyway. */
+const OPTIONAL_FIELDS =
+  'version timestamp fee sender subject hash expires data networkId node statement expirationTime'.split(' ');
+
+export const codedError = (error: ErrorJson): Error => original.assign(original.Error(error.message), error);
+
+/** Inherited and non-enumerable names too, but not those of Object.prototype or of a framework's bookkeeping. */
+function allNames(object: object, named: string[]): Set<string> {
+  const names = new original.Set(named);
+  for (
+    let holder: object | null = object;
+    holder && !original.hasOwn(holder, 'isPrototypeOf');
+    holder = original.getPrototypeOf(holder) as object | null
+  ) {
+    for (const name of original.getOwnPropertyNames(holder)) if (!/^[_$]/.test(name)) names.add(name);
+  }
+  return names;
 }
 
 /**
- * Writes a call's argument as JSON text, and loses nothing on the way: `JSON.stringify` alone would
- * turn an expiry of NaN into null, and so into a permanent association. It stops at the size limit.
+ * Writes a call's argument as JSON text that holds what its fields hold. `JSON.stringify` would not: it
+ * skips inherited fields, makes null of NaN, and lets any `toJSON()` give another value. It stops at the size limit.
  */
 export function pack(argument: unknown): string {
   let size = 0;
-  const path: (string | number)[] = [];
+  let place = '';
+  let overLimit: Error | undefined;
 
-  const spend = (amount: number): void => {
-    if ((size += amount) > MAX_REQUEST_BYTES)
-      throw codedError({ code: ErrorCode.OverLimit, message: TOO_LARGE });
+  const refuse = (message: string): never => {
+    throw (overLimit = codedError({ code: ErrorCode.OverLimit, message }));
   };
 
-  const child = (value: unknown, key: string | number): unknown => {
-    path.push(key);
-    const copied = copy(value);
-    path.pop();
-    return copied;
-  };
+  const spend = (amount: number): unknown => (size += amount) > MAX_REQUEST_BYTES && refuse(TOO_LARGE);
 
-  const copy = (value: unknown, converted?: true): unknown => {
-    const kind = typeof value;
-    spend(typeof value === 'string' ? value.length : 4);
-    if (value == null || kind === 'string' || kind === 'boolean' || Number.isFinite(value)) return value;
-    if (typeof value === 'number' || typeof value === 'bigint') return { [PACKED]: [kind, String(value)] };
-    if (path.length > MAX_DEPTH) throw new Error('is cyclic or nested too deeply');
+  const write = (value: unknown, path: string, converted?: true): string => {
     // By tag and not by class, since a value may come from another frame.
-    const tag = Object.prototype.toString.call(value).slice(8, -1);
-    if (tag === 'Date') return { [PACKED]: [tag, String(Number(value))] };
+    const tag = {}.toString.call(value).slice(8, -1);
+    const packed = (text: unknown): string => `{"${PACKED}":["${tag}","${original.String(text)}"]}`;
+    const parts: string[] = [];
+    place = path;
+    spend(typeof value === 'string' ? value.length : 1);
+    if (
+      value == null ||
+      typeof value === 'string' ||
+      typeof value === 'boolean' ||
+      original.Number.isFinite(value)
+    )
+      return original.stringify(value ?? null);
+    if (typeof value === 'number' || typeof value === 'bigint') return packed(value);
+    if (tag === 'Date') return packed(original.Number(value));
     if (tag === 'Uint8Array') {
-      spend((value as Uint8Array).length * 1.3);
+      spend((value as Uint8Array).length);
       let binary = '';
-      for (const byte of value as Uint8Array) binary += String.fromCharCode(byte);
-      return { [PACKED]: [tag, btoa(binary)] };
+      for (const byte of value as Uint8Array) binary += original.String.fromCharCode(byte);
+      return packed(original.btoa(binary));
     }
-    if (Array.isArray(value)) {
-      if (value.length > MAX_TRANSACTIONS)
-        throw codedError({ code: ErrorCode.OverLimit, message: TOO_MANY_ITEMS });
-      return Array.from(value, child);
+    if (path.length > MAX_PATH_LENGTH) throw original.Error('is cyclic or nested too deeply');
+    if (original.isArray(value)) {
+      if (value.length > MAX_TRANSACTIONS) refuse(TOO_MANY_ITEMS);
+      for (const item of value) parts.push(write(item, `${path}[${parts.length}]`));
+      return `[${parts.join()}]`;
     }
-    if (tag !== 'Object') throw new Error(`cannot be a ${tag}`);
-    const object = value as Record<string, unknown>;
-    if (!converted && typeof object.toJSON === 'function')
-      return copy((object.toJSON as () => unknown)(), true);
-    return Object.fromEntries(
-      Object.keys(object).map((key) => (spend(key.length), [key, child(object[key], key)])),
-    );
+    const object = value as Fields;
+    if (tag !== 'Object' || object[PACKED]) throw original.Error(`cannot be a ${tag}`);
+    const named = original.keys(object);
+    // The argument itself, or an item of a batch. A value's own toJSON() may be hex, or null for "invalid".
+    if (!path.includes('.')) {
+      if (!converted && typeof object.toJSON === 'function' && object.toJSON !== ({} as Fields).toJSON)
+        return write((object.toJSON as () => unknown)(), path, true);
+      named.push(...OPTIONAL_FIELDS.filter((name) => !(name in {})));
+    }
+    for (const name of allNames(object, named)) {
+      place = `${path}.${name}`;
+      const field = object[name];
+      // A class's methods are no fields.
+      if (field == null || (typeof field === 'function' && !named.includes(name))) continue;
+      spend(name.length);
+      parts.push(`${original.stringify(name)}:${write(field, place)}`);
+    }
+    return `{${parts.join()}}`;
   };
 
   try {
-    const text = JSON.stringify(copy(argument) ?? null);
-    size = 0;
-    spend(text.length);
+    const text = write(argument, 'input');
+    spend(text.length - size);
     return text;
   } catch (error) {
-    if ((error as ErrorJson | undefined)?.code === ErrorCode.OverLimit) throw error;
-    const field = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
-    const cause = error instanceof Error ? error.message : 'cannot be read';
-    throw codedError({ code: ErrorCode.InvalidInput, message: `input${field.slice(0, 99)}: ${cause}` });
+    throw (
+      overLimit ??
+      codedError({
+        code: ErrorCode.InvalidInput,
+        message: `${place.slice(0, MAX_PATH_LENGTH)}: ${(error as Partial<Error> | undefined)?.message ?? 'cannot be read'}`,
+      })
+    );
   }
 }

@@ -3,30 +3,31 @@ import type { LtoProvider } from '../client/provider';
 
 export type PageMethod = Exclude<keyof LtoProvider, 'on'>;
 
-export const SIGNING_METHODS = [
+/** What only a connected site may call. */
+export const CONNECTED_METHODS = [
   'signTransaction',
   'signTransactions',
   'sendTransaction',
   'sendTransactions',
   'sponsorTransaction',
   'signIn',
+  'suggestTypes',
 ] as const satisfies PageMethod[];
 
-export type SigningMethod = (typeof SIGNING_METHODS)[number];
-
-/** What only a connected site may call. */
-export const CONNECTED_METHODS = [...SIGNING_METHODS, 'suggestTypes'] as const;
+export type SigningMethod = Exclude<(typeof CONNECTED_METHODS)[number], 'suggestTypes'>;
 
 /**
  * DOM events between the provider and the relay. Unlike `postMessage`, another frame cannot send
  * them, and a page's own messages do not run the wallet's code. Each detail is one string:
  * a call is "number method params", a check on a call is "number", an answer is "number answer".
+ * The answer "null" says that the extension is gone.
  */
 export const CALL_EVENT = 'liaison:call';
 export const ANSWER_EVENT = 'liaison:answer';
 export const RECHECK_EVENT = 'liaison:recheck';
 
-export const RELOAD_MESSAGE = 'Liaison was updated or removed. Reload the page.';
+/** Marks what JSON cannot carry in a call's params: `{ [PACKED]: [kind, text] }`. */
+export const PACKED = '$liaison';
 
 export interface ErrorJson {
   code: number;

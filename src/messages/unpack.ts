@@ -2,7 +2,7 @@ import { fromBase64, toUtf8 } from '../protocol/bytes';
 import { ErrorCode, FieldError, WalletError } from '../protocol/errors';
 import { msg } from '../protocol/msg';
 import { MAX_REQUEST_BYTES } from './limits';
-import { PACKED } from './pack';
+import { PACKED } from './page';
 
 function revive(_key: string, value: unknown): unknown {
   const packed: unknown = (value as Record<string, unknown> | null)?.[PACKED];
@@ -10,9 +10,9 @@ function revive(_key: string, value: unknown): unknown {
   const [kind, text] = packed as [unknown, string];
   if (kind === 'Uint8Array') return fromBase64(text, 'input');
   if (kind === 'Date') return new Date(Number(text));
-  if (kind === 'number') return Number(text);
+  if (kind === 'Number') return Number(text);
   // Parsing a bigint is quadratic, and one this long is out of every range whatever its digits.
-  return kind === 'bigint' ? BigInt(text.slice(0, 40)) : value;
+  return kind === 'BigInt' ? BigInt(text.slice(0, 40)) : value;
 }
 
 /** Reads what `pack` wrote. The text comes from a page, so it may be anything. */

@@ -1,39 +1,44 @@
 import { expandBatch } from '../messages/batch';
 import { codedError, pack } from '../messages/pack';
-import { type Answer, ANSWER_EVENT, CALL_EVENT, type PageMethod, RELOAD_MESSAGE } from '../messages/page';
+import { type Answer, ANSWER_EVENT, CALL_EVENT, type PageMethod } from '../messages/page';
+import * as original from '../messages/page-globals';
 import { ErrorCode } from '../protocol/errors';
+import { emit, listen } from './events';
 
-const pending = new Map<string, (answer: Answer) => void>();
+type Outcome = Partial<Extract<Answer, { error: unknown }>> & { result?: unknown };
+
+const GONE = {
+  error: { code: ErrorCode.Disconnected, message: 'Liaison was updated or removed. Reload the page.' },
+};
+
+const pending = new Map<string, (answer: Answer | null) => void>();
 let lastNumber = 0;
 
-function onAnswer(event: Event): void {
-  const detail = (event as CustomEvent<string>).detail;
-  const [number = ''] = detail.split(' ', 1);
-  pending.get(number)?.(JSON.parse(detail.slice(number.length)) as Answer);
-}
-
-/** The relay cancels the event to say that it has the call. */
-function relayHas(detail: string): boolean {
-  return !dispatchEvent(new CustomEvent(CALL_EVENT, { detail, cancelable: true }));
+function onAnswer({ detail }: CustomEvent<string>): void {
+  const [number] = detail.split(' ', 1) as [string];
+  pending.get(number)?.(original.parse(detail.slice(number.length)) as Answer | null);
 }
 
 export function call<T>(method: PageMethod, argument?: unknown): Promise<T> {
-  return new Promise((resolve, reject) => {
+  return new original.Promise((resolve, reject) => {
     const params = pack(argument);
-    const number = String(++lastNumber);
-    const settle = (answer: Answer): void => {
+    const number = `${++lastNumber}`;
+    const settle = (answer: Answer | null): void => {
+      // The page may have given every object an `error`.
+      const { error, result }: Outcome = answer ? { error: undefined, ...answer } : GONE;
       pending.delete(number);
-      clearInterval(watchdog);
-      if ('error' in answer) reject(codedError(answer.error));
-      else resolve(expandBatch(answer.result as T));
+      original.clearInterval(watchdog);
+      if (error) reject(codedError(error));
+      else resolve(expandBatch(result as T));
     };
+    // The relay cancels the event to say that it has the call.
     const send = (detail: string): void => {
-      if (!relayHas(detail)) settle({ error: { code: ErrorCode.Disconnected, message: RELOAD_MESSAGE } });
+      if (emit(CALL_EVENT, detail)) settle(null);
     };
     // Firefox unloads the relay without a word when the extension goes, and every call must end.
-    const watchdog = setInterval(() => send(number), 1000);
+    const watchdog = original.setInterval(() => send(number), 1000);
     pending.set(number, settle);
-    addEventListener(ANSWER_EVENT, onAnswer);
+    listen(ANSWER_EVENT, onAnswer);
     send(`${number} ${method} ${params}`);
   });
 }

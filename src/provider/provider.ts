@@ -1,38 +1,40 @@
 import type { Account, LtoProvider } from '../client/provider';
 import { codedError } from '../messages/pack';
-import { RECHECK_EVENT, SIGNING_METHODS, type SigningMethod } from '../messages/page';
+import { CONNECTED_METHODS, RECHECK_EVENT, type SigningMethod } from '../messages/page';
+import * as original from '../messages/page-globals';
 import { ErrorCode } from '../protocol/errors';
 import { call } from './calls';
+import { listen } from './events';
 
 type Listener = (account: Account | null) => void;
 
+/** It is not frozen, since a Proxy around a frozen object cannot bind its methods. */
 export function createProvider(): LtoProvider {
-  const listeners = new Set<{ listener: Listener }>();
-  /** The account that this page last heard of, as JSON. */
+  const listeners = new Set<Listener>();
+  /** The address that this page last heard of. It stands for the account and its network. */
   let known: string | undefined;
 
   function note<T extends Account | null>(account: T): T {
     const before = known;
-    known = JSON.stringify(account);
-    if (before && before !== known) {
-      // One task each, so that a listener that throws does not silence the others.
-      for (const { listener } of listeners) queueMicrotask(() => listener(account));
-    }
+    known = account?.address ?? 'none';
+    if (before && before !== known) for (const listener of listeners) listener(account);
     return account;
   }
 
   const getAccount = (): Promise<Account | null> => call<Account | null>('getAccount').then(note);
 
   function recheck(): void {
-    if (listeners.size > 0) getAccount().catch(() => undefined);
+    if (listeners.size) getAccount().catch(() => undefined);
   }
 
-  const signing = SIGNING_METHODS.map((method) => [method, (input: unknown) => call(method, input)]);
+  const forwarded = CONNECTED_METHODS.map((method) => [
+    method,
+    (input: unknown) => call(method, input).then((result) => result ?? undefined),
+  ]);
 
-  return Object.freeze({
-    ...(Object.fromEntries(signing) as Pick<LtoProvider, SigningMethod>),
+  return {
+    ...(Object.fromEntries(forwarded) as Pick<LtoProvider, SigningMethod | 'suggestTypes'>),
     getAccount,
-    suggestTypes: (types) => call('suggestTypes', types).then(() => undefined),
     connect: (options) => call<Account>('connect', options).then(note),
     disconnect: () => call('disconnect').then(() => void note(null)),
     on(event: string, listener: unknown) {
@@ -43,12 +45,13 @@ export function createProvider(): LtoProvider {
         });
       }
       // What was heard while nobody listened may be stale, and a change counts from now.
-      if (listeners.size === 0) known = undefined;
-      const entry = { listener: listener as Listener };
-      listeners.add(entry);
-      addEventListener(RECHECK_EVENT, recheck);
+      if (!listeners.size) known = undefined;
+      // One task each, so that a listener that throws does not silence the others.
+      const tell: Listener = (account) => original.queueMicrotask(() => (listener as Listener)(account));
+      listeners.add(tell);
+      listen(RECHECK_EVENT, recheck);
       recheck();
-      return () => void listeners.delete(entry);
+      return () => void listeners.delete(tell);
     },
-  } satisfies LtoProvider);
+  };
 }
