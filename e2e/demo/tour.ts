@@ -1,32 +1,56 @@
-import { launchChromium, scratchFolder } from '../driver/chromium';
+import type { Page } from '@playwright/test';
 import { createWallet, opensApproval, press, pressAndClose } from '../driver/screens';
 
-/** What `npm start` does with no display: a newcomer's first minutes, in a throwaway profile. */
-export async function tourHeadless(demoUrl: string): Promise<void> {
-  console.log('No display was found, so the demo runs headless in a throwaway profile.');
-  const profile = scratchFolder();
-  const { context } = await launchChromium(profile.path);
-  try {
-    const demo = await context.newPage();
-    await demo.goto(demoUrl);
-    const connection = await opensApproval(context, () => press(demo, 'Connect wallet'));
-    await createWallet(connection, crypto.randomUUID());
-    await pressAndClose(connection, 'Connect');
-    await demo.locator('#address:not(:empty)').waitFor();
-    console.log(`\nCreated a wallet and connected as ${await demo.locator('#address').innerText()}`);
+async function opensPage(demo: Page, act: () => Promise<unknown>): Promise<Page> {
+  const [page] = await Promise.all([demo.context().waitForEvent('page'), act()]);
+  return page;
+}
 
-    const approval = await opensApproval(context, () => press(demo, 'Sign and send'));
-    console.log(`The approval window says: ${await approval.getByRole('heading', { level: 1 }).innerText()}`);
-    await pressAndClose(approval, 'Approve');
-    console.log(`\nSigned transaction:\n${await demo.locator('#output:not(:empty)').innerText()}`);
-    const verdict = await demo.locator('#verdict').innerText();
-    console.log(`\nVerification: ${verdict}`);
-    if (!verdict.startsWith('Valid')) throw new Error('The signed transaction did not verify.');
+/** A newcomer's first minutes with the demo, from no wallet to a revoked membership. It throws where they would be stuck. */
+export async function tour(demo: Page, report: (line: string) => void): Promise<void> {
+  const textOf = (selector: string): Promise<string> => demo.locator(`${selector}:not(:empty)`).innerText();
 
-    await demo.locator('#associations li').waitFor();
-    console.log('The stand-in node has mined it, and lists the association.');
-  } finally {
-    await context.close();
-    profile.remove();
+  async function decide(action: string, decision: string): Promise<void> {
+    const approval = await opensApproval(demo.context(), () => press(demo, action));
+    // By then the window has all that it will say.
+    await approval.getByRole('button', { name: decision, exact: true }).click({ trial: true });
+    const heading = await approval.getByRole('heading', { level: 1 }).innerText();
+    report(`\n${action}. The window says: ${heading.replace(/\s+/g, ' ')}`);
+    await pressAndClose(approval, decision);
   }
+
+  async function checkInVerifier(linkName: string, expected: string): Promise<void> {
+    const verifier = await opensPage(demo, () => demo.getByRole('link', { name: linkName }).click());
+    await press(verifier, 'Ask the node');
+    await verifier.getByRole('status').getByText(expected, { exact: true }).waitFor();
+    report(`The verifier says: ${expected}`);
+    await verifier.close();
+  }
+
+  const connection = await opensApproval(demo.context(), () => press(demo, 'Connect wallet'));
+  await createWallet(connection, crypto.randomUUID());
+  await pressAndClose(connection, 'Connect');
+  report(`Created a wallet and connected as ${await textOf('#address')}`);
+
+  await decide('Suggest types', 'Save');
+  await decide('Issue membership', 'Approve');
+  const verdict = await textOf('#issue-result');
+  if (!verdict.startsWith('Valid')) throw new Error(verdict);
+  report(`\nSigned transaction:\n${(await demo.locator('#output').textContent()) ?? ''}`);
+  report(`\nVerification: ${verdict}`);
+  report(`The stand-in node lists: ${await textOf('#members strong')}`);
+
+  const member = await textOf('#members code');
+  const wallet = await opensPage(demo, () => press(demo, 'Open the wallet’s tab'));
+  await wallet.getByText(member).first().waitFor();
+  report("The wallet's own tab lists it too.");
+  await wallet.close();
+
+  await press(demo, 'Make a link');
+  await checkInVerifier('Check it in the verifier', 'Active');
+  await decide('Revoke membership', 'Approve');
+  await demo.locator('#members li').waitFor({ state: 'detached' });
+  await checkInVerifier('Check it again in the verifier', 'Ended');
+  await press(demo, 'Check with code');
+  report(`checkProof says: ${await textOf('#check-result')}`);
 }

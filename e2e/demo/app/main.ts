@@ -1,81 +1,120 @@
-// Every call to the wallet is in this file. The others only read the form and draw the page.
-import {
-  type Account,
-  ErrorCode,
-  getProvider,
-  isProviderError,
-  type LtoProvider,
-  type TransactionRequest,
-  verifySignIn,
-  verifyTransaction,
-} from 'liaison-wallet';
-import { watchAssociations } from './associations';
-import { element, showAccount, showMessage, showResult } from './page';
-import { fillForm, form, readForm } from './request-form';
+// This only joins the steps to the page. What a dApp would copy is in steps/.
+import { type Account, type AssociationJson, type Signed, verifyTransaction } from 'liaison-wallet';
+import { showCode } from './code';
+import { element, enable, onSubmit, say, sayFailure, showMembers } from './page';
+import { check } from './steps/check';
+import { connect, findWallet } from './steps/connect';
+import { describeTypes } from './steps/describe';
+import { issue } from './steps/issue';
+import { listMembers } from './steps/list';
+import { revoke } from './steps/revoke';
+import { linkFor } from './steps/share';
+
+const REFRESH_MS = 1000;
 
 // `npm start` runs a stand-in node on a network of its own, and names both in the URL.
 const query = new URLSearchParams(location.search);
-const standIn = { networkId: query.get('network'), node: query.get('node') ?? undefined };
-const networkMenu = element('network', HTMLSelectElement);
-if (standIn.networkId)
-  networkMenu.prepend(new Option(`Stand-in (${standIn.networkId})`, standIn.networkId, true, true));
+const networkId = query.get('network') ?? 'S';
+const node = query.get('node') ?? 'http://127.0.0.1:4817';
+const verifier = new URL('verify.html', location.href).href;
 
-async function attempt(work: () => Promise<unknown>): Promise<void> {
-  try {
-    await work();
-  } catch (error) {
-    if (!isProviderError(error)) throw error;
-    showMessage(
-      error.code === ErrorCode.Rejected
-        ? `${error.message} Nothing was signed.`
-        : `Error ${error.code}: ${error.message}`,
-    );
-  }
+let club: string | undefined;
+let members: AssociationJson[] = [];
+let link: string | undefined;
+
+/** A real club keeps each issue on its server, since a proof is made from it. */
+function lastIssue(): Signed | undefined {
+  const kept = sessionStorage.getItem(`issue ${club ?? ''}`);
+  return kept ? (JSON.parse(kept) as Signed) : undefined;
 }
 
-async function sign(wallet: LtoProvider, request: TransactionRequest, send: boolean): Promise<void> {
-  const signed = await (send ? wallet.sendTransaction(request) : wallet.signTransaction(request));
-  // A real dApp makes this check on its server.
-  showResult(verifyTransaction(signed.json), { id: signed.id, ...signed.transaction });
+function draw(): void {
+  const issued = lastIssue();
+  const { recipient, subject } = issued?.transaction ?? {};
+  const isMember = members.some((member) => member.recipient === recipient && member.subject === subject);
+  enable({ describe: club, issue: club, share: isMember, revoke: isMember, check: link });
+  element('output', HTMLElement).textContent = issued ? JSON.stringify(issued.transaction, null, 2) : '';
+  element('signed', HTMLElement).hidden = !issued;
+  for (const anchor of document.querySelectorAll<HTMLAnchorElement>('a.proof'))
+    Object.assign(anchor, { href: link ?? '', hidden: !link });
 }
 
-async function signIn(wallet: LtoProvider): Promise<void> {
-  // A real dApp gets the nonce from its server, and verifies there.
-  const nonce = crypto.randomUUID();
-  const result = await wallet.signIn({ nonce, statement: 'Sign in to the Liaison demo.' });
-  showResult(verifySignIn(result, { domain: location.host, nonce }), result);
+async function refresh(): Promise<void> {
+  const asked = club;
+  const listed = asked ? await listMembers(node, asked) : [];
+  if (asked !== club) return;
+  const isShown = JSON.stringify(listed) === JSON.stringify(members);
+  if (!isShown || element('list-result', HTMLElement).className === 'bad') showMembers((members = listed));
+  draw();
 }
 
-function start(wallet: LtoProvider): void {
-  function onAccount(account: Account | null): void {
-    const node = account?.networkId === standIn.networkId ? standIn.node : undefined;
-    if (account) networkMenu.value = account.networkId;
-    showAccount(account, node !== undefined);
-    watchAssociations(node, account?.address, {
-      Replace: fillForm,
-      Revoke: ({ recipient, associationType, subject }) =>
-        void attempt(() => sign(wallet, { type: 17, recipient, associationType, subject }, true)),
-    });
-  }
+function onAccount(account: Account | null): void {
+  club = account?.networkId === networkId ? account.address : undefined;
+  link = undefined;
+  element('address', HTMLElement).textContent = club ?? '';
+  showMembers((members = []));
+  if (!club) for (const step of ['connect', 'list']) say(step, '');
+  draw();
+}
 
+function required<T>(value: T | undefined): T {
+  if (value === undefined) throw new Error('Do the steps above first.');
+  return value;
+}
+
+onSubmit('connect', async () => {
+  onAccount(await connect(networkId, node));
+  return 'Connected. This is the club’s address:';
+});
+
+onSubmit('describe', async () => {
+  await describeTypes(findWallet());
+  return 'The wallet now knows what a club membership is.';
+});
+
+onSubmit('issue', async (form) => {
+  const text = (name: string): string => (form.get(name) as string).trim();
+  const member = { address: text('address'), number: text('number'), role: text('role') };
+  const signed = await issue(findWallet(), member);
+  const { valid, reason } = verifyTransaction(signed.json);
+  if (!valid) throw new Error(reason);
+  sessionStorage.setItem(`issue ${signed.transaction.sender}`, JSON.stringify(signed));
+  link = undefined;
+  for (const step of ['share', 'revoke', 'check']) say(step, '');
+  draw();
+  return 'Valid: the signature holds, and the node has accepted it.';
+});
+
+onSubmit('wallet', async () => {
+  const response = await fetch('open-wallet', { method: 'POST' });
+  if (!response.ok) throw new Error('That works only under npm start. Use the browser’s toolbar.');
+  return '';
+});
+
+onSubmit('share', () => {
+  link = linkFor(required(lastIssue()), verifier);
+  draw();
+  return 'Open the link and choose “Ask the node”. It says Active.';
+});
+
+onSubmit('revoke', async () => {
+  await revoke(findWallet(), required(lastIssue()));
+  return 'The node has accepted the revoke. The member leaves the list with the next block.';
+});
+
+onSubmit('check', async () => {
+  const { status, reason } = await check(required(link), node, required(club));
+  if (status !== 'active') throw new Error(`${status}: ${reason}`);
+  return `${status}: ${reason}`;
+});
+
+async function start(): Promise<void> {
+  const wallet = findWallet();
   wallet.on('accountChanged', onAccount);
-  void attempt(() => wallet.getAccount().then(onAccount));
-
-  const onClick = (id: string, work: () => Promise<unknown>): void =>
-    element(id, HTMLButtonElement).addEventListener('click', () => void attempt(work));
-  onClick('connect', () => {
-    const networkId = networkMenu.value;
-    return wallet.connect({ networkId, node: networkId === standIn.networkId ? standIn.node : undefined });
-  });
-  onClick('disconnect', () => wallet.disconnect());
-  onClick('sign-in', () => signIn(wallet));
-
-  form.addEventListener('submit', (event) => {
-    event.preventDefault();
-    void attempt(() => sign(wallet, readForm(), event.submitter?.id === 'send'));
-  });
+  onAccount(await wallet.getAccount());
+  setInterval(() => void refresh().catch((error: unknown) => sayFailure('list', error)), REFRESH_MS);
 }
 
-const provider = getProvider();
-if (provider) start(provider);
-else showMessage('Liaison is not installed in this browser.');
+showCode();
+draw();
+start().catch((error: unknown) => sayFailure('connect', error));

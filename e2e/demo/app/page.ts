@@ -1,11 +1,5 @@
-import type { Account, Verdict } from 'liaison-wallet';
-
-/** An address that is nobody's, on each network that the demo offers. */
-const EXAMPLE_RECIPIENTS: Record<string, string> = {
-  L: '3Jy8rutZJJLmi39rvem322m7J2DVwHdC21z',
-  T: '3NBqgnkwbynUiacycr7hZumHb4FZV1Zgasc',
-  S: '3MnW5oeeKGc1qmBqXphNFRe1oRkJYGLgBb6',
-};
+import bs58 from 'bs58';
+import { type AssociationJson, ErrorCode, isProviderError } from 'liaison-wallet';
 
 export function element<T extends HTMLElement>(id: string, type: new () => T): T {
   const found = document.getElementById(id);
@@ -13,28 +7,49 @@ export function element<T extends HTMLElement>(id: string, type: new () => T): T
   return found;
 }
 
-export function showAccount(account: Account | null, hasNode: boolean): void {
-  element('address', HTMLElement).textContent = account?.address ?? '';
-  element('fields', HTMLFieldSetElement).disabled = !account;
-  element('send', HTMLButtonElement).disabled = !hasNode;
-  for (const id of ['sign-in', 'disconnect']) element(id, HTMLElement).hidden = !account;
-  const recipient = document.querySelector<HTMLInputElement>('[name=recipient]');
-  if (recipient && account) recipient.value = EXAMPLE_RECIPIENTS[account.networkId] ?? '';
+export function make(tag: string, ...children: (Node | string)[]): HTMLElement {
+  const made = document.createElement(tag);
+  made.append(...children);
+  return made;
 }
 
-function show(text: string, className: string, output: string): void {
-  Object.assign(element('verdict', HTMLElement), { textContent: text, className });
-  element('output', HTMLElement).textContent = output;
+export function say(step: string, text: string, tone: 'good' | 'bad' | '' = ''): void {
+  Object.assign(element(`${step}-result`, HTMLElement), { textContent: text, className: tone });
 }
 
-export function showMessage(text: string): void {
-  show(text, 'bad', '');
+export function sayFailure(step: string, error: unknown): void {
+  const isRejected = isProviderError(error) && error.code === ErrorCode.Rejected;
+  say(step, isRejected ? 'You said no, so nothing has changed.' : (error as Error).message, 'bad');
 }
 
-export function showResult({ valid, reason = '' }: Verdict, result: object): void {
-  show(
-    valid ? 'Valid: the signature holds.' : `Not valid: ${reason}`,
-    valid ? 'good' : 'bad',
-    JSON.stringify(result, null, 2),
-  );
+/** Runs a step when its form is sent, and shows under it how that went. */
+export function onSubmit(step: string, work: (form: FormData) => Promise<string> | string): void {
+  const form = element(step, HTMLFormElement);
+  async function run(): Promise<void> {
+    say(step, '');
+    say(step, await work(new FormData(form)), 'good');
+  }
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    run().catch((error: unknown) => sayFailure(step, error));
+  });
+}
+
+export function enable(steps: Record<string, unknown>): void {
+  for (const [step, isReady] of Object.entries(steps))
+    for (const button of element(step, HTMLFormElement).querySelectorAll('button'))
+      button.disabled = !isReady;
+}
+
+export function showMembers(members: readonly AssociationJson[]): void {
+  const rows = members.map(({ recipient, subject = '', data, expires }) => {
+    const facts = [
+      new TextDecoder().decode(bs58.decode(subject)),
+      data.find(({ key }) => key === 'role')?.value,
+      expires && `until ${new Date(Number(expires)).toLocaleDateString('en-GB', { dateStyle: 'long' })}`,
+    ];
+    return make('li', make('strong', facts.filter(Boolean).join(' · ')), make('code', recipient));
+  });
+  element('members', HTMLElement).replaceChildren(...rows);
+  say('list', members.length > 0 ? '' : 'The club has no members.');
 }
