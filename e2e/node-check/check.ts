@@ -1,5 +1,5 @@
 import { messageOf } from '../../src/protocol/errors';
-import { formatLto } from '../../src/ui/wording/words';
+import { formatLto } from './amount';
 import { serveSite } from '../driver/site-server';
 import { Life } from './life';
 import { CheckedNode } from './node';

@@ -2,7 +2,7 @@ import { describeClock, explainTip } from '../../src/node/tip';
 import { type Address, addressOf } from '../../src/protocol/address';
 import { inEnglish } from '../../src/protocol/msg';
 import { MAINNET } from '../../src/protocol/network';
-import { formatLto } from '../../src/ui/wording/words';
+import { formatLto } from './amount';
 import { keyPairOf } from '../../src/vault/account-source';
 import type { CheckedNode } from './node';
 import { costAt } from './plan';

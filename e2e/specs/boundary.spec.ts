@@ -50,7 +50,7 @@ test('a page can neither read nor end another page’s request, even on the same
     const replies = (await tabs.query({})).map(({ id }: any) =>
       tabs.sendMessage(id, 'list-calls').catch(() => []),
     );
-    return (await Promise.all<string[]>(replies)).flat()[0];
+    return (await Promise.all<(string | null)[]>(replies)).flat().find((id) => id?.includes(':'));
   });
   expect(callId).toMatch(/:\d+$/);
   const run = await inContentScript((await wallet.visit(site.origin)).page);
