@@ -119,13 +119,13 @@ export class CheckedNode {
 
   async inClosedBlock(id: string): Promise<Mined> {
     const path = `/transactions/info/${id}`;
-    for (const deadline = Date.now() + BLOCK_MS; Date.now() < deadline; await sleep(POLL_MS)) {
+    for (const deadline = Date.now() + BLOCK_MS; Date.now() < deadline;) {
       // The height comes first, since an open block can still lose the transaction.
       const height = await this.field<number>('/node/status', 'blockchainHeight');
       const response = await this.request(path);
-      if (response.status === 404) continue;
-      const mined = await this.read<Mined>(path, response);
-      if (mined.height < height) return mined;
+      const mined = response.status === 404 ? undefined : await this.read<Mined>(path, response);
+      if (mined && mined.height < height) return mined;
+      await sleep(POLL_MS);
     }
     throw new Error(
       `Transaction ${id} is in no closed block after 10 minutes. Check that the chain has a miner.`,

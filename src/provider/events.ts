@@ -2,6 +2,7 @@ import { channel } from '../messages/page-channel';
 import * as original from '../messages/page-globals';
 
 // Taken before the page's first script, which may declare or patch functions of these names.
+// eslint-disable-next-line @typescript-eslint/unbound-method -- Each is called with its target.
 const { addEventListener, dispatchEvent } = window as EventTarget;
 
 export function listen(

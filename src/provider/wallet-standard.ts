@@ -92,7 +92,7 @@ export function registerStandardWallet(provider: LtoProvider): void {
     } as Record<string, object>,
   };
   for (const method of CONNECTED_METHODS)
-    wallet.features[`lto:${method}`] = { version, [method]: provider[method] };
+    wallet.features[`lto:${method}`] = { version, [method]: provider[method].bind(provider) };
 
   const announce = (app: App): unknown => app.register(wallet);
   const onAppReady = ({ detail }: CustomEvent<App>): unknown => announce(detail);
