@@ -1,6 +1,7 @@
 import { fromUtf8 } from '../protocol/bytes';
 import { ErrorCode, FieldError, WalletError } from '../protocol/errors';
 import { msg } from '../protocol/msg';
+import { type CodePage, decodeCodePage } from './code-pages';
 
 export const MAX_FILE_BYTES = 20 * 1024 * 1024;
 
@@ -27,9 +28,7 @@ export class UnknownEncodingError extends FieldError {
   }
 }
 
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark; `codePage` is for what is neither. */
-export function decodeText(bytes: Uint8Array, codePage?: string): string {
-  checkFileSize(bytes.length);
+function decode(bytes: Uint8Array, codePage?: CodePage): string {
   const utf16 = utf16Encoding(bytes);
   if (utf16) {
     try {
@@ -44,5 +43,14 @@ export function decodeText(bytes: Uint8Array, codePage?: string): string {
   const text = fromUtf8(bytes);
   if (text !== undefined) return text.replace(/^\uFEFF/, '');
   if (codePage === undefined) throw new UnknownEncodingError();
-  return new TextDecoder(codePage).decode(bytes);
+  return decodeCodePage(bytes, codePage);
+}
+
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark; `codePage` is for what is neither. */
+export function decodeText(bytes: Uint8Array, codePage?: CodePage): string {
+  checkFileSize(bytes.length);
+  const text = decode(bytes, codePage);
+  // DOS programs end a file with Ctrl-Z, and some fill its last block with more.
+  const mark = text.indexOf('\x1A', text.length - 512);
+  return mark >= 0 && text.slice(mark).replaceAll('\x1A', '').trim() === '' ? text.slice(0, mark) : text;
 }

@@ -1,14 +1,20 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
+import { looksLikeJson, parseJsonItem, splitJsonItems } from '../files/json-items';
+import { refusal } from '../files/refusal';
+import { ADDRESS_BYTES } from '../protocol/address';
 import { fromBase58 } from '../protocol/bytes';
 import { decodeBody, encodeBody, MAX_BODY_BYTES } from '../protocol/codec';
 import { FieldError, WalletError } from '../protocol/errors';
 import { readSignedTransaction } from '../protocol/json-read';
-import { parseJson } from '../protocol/json-text';
-import { readObject } from '../protocol/json-values';
+import { type Fields, readObject } from '../protocol/json-values';
 import { toSigned } from '../protocol/json-write';
 import { msg, type Msg } from '../protocol/msg';
-import { type SignedTransaction, transactionId } from '../protocol/transaction';
+import { ISSUE, REVOKE, type SignedTransaction, transactionId } from '../protocol/transaction';
 import { idProblem, proofProblem } from '../protocol/verify';
+
+const ID_BYTES = 32;
+/** Room for a body in hex with a space after each byte, and for line ends. */
+const MAX_BODY_TEXT = 8 * MAX_BODY_BYTES;
 
 export interface Inspection extends SignedTransaction {
   id: string;
@@ -37,6 +43,8 @@ function readJsonItem(value: unknown): PendingInspection {
 }
 
 function readBody(text: string): PendingInspection {
+  if (text.length > MAX_BODY_TEXT)
+    throw new FieldError('body', msg('is longer than {limit} bytes', { limit: MAX_BODY_BYTES }));
   const compact = text.replace(/\s+/g, '');
   // A body's hex always has a 0 in its version byte, and base58 never has one.
   const hex = /^(?:0x)?([\da-f]+)$/i.exec(compact)?.[1];
@@ -50,27 +58,57 @@ function readBody(text: string): PendingInspection {
   return () => ({ transaction, proofs: [], id: transactionId(body), problems });
 }
 
-/** Reads a transaction or a list of them as JSON, or one body as hex or base58. */
-export function readForInspection(input: string, maxItems: number): PendingInspection[] {
-  const text = input.trim();
-  if (text === '') throw new FieldError('input', msg('is empty'));
-  if (!/^[[{]/.test(text)) return [readBody(text)];
-  const json = parseJson(text, 'input');
-  if (!Array.isArray(json)) return [readJsonItem(json)];
-  // The node's history comes as a list inside a list.
-  const items: unknown[] = json.flat();
+export type InspectorInput =
+  /** `skipped` counts the transactions of other types, which an account's history mixes in. */
+  { kind: 'transactions'; pending: PendingInspection[]; skipped: number } | { kind: 'id'; id: string };
+
+function isOtherType(value: unknown): boolean {
+  const type = (value as { type?: unknown } | null)?.type;
+  return Number.isInteger(type) && type !== ISSUE && type !== REVOKE;
+}
+
+/** No body is as short as 32 bytes. An explorer's link ends in the id. */
+function idIn(text: string): string | undefined {
+  if (text.length > 300) return undefined;
+  const id = /^["']?(?:https?:\/\/\S+\/)?([1-9A-HJ-NP-Za-km-z]{32,44})\/?["']?$/.exec(text)?.[1];
+  if (id === undefined) return undefined;
+  const { length } = fromBase58(id, 'id', 44);
+  if (length === ADDRESS_BYTES)
+    throw refusal(msg('This is an address. Paste a transaction, or the id of one.'));
+  return length === ID_BYTES ? id : undefined;
+}
+
+function readList(text: string, maxItems: number): InspectorInput {
+  const items = splitJsonItems(text, maxItems + 1);
   if (items.length === 0 || items.length > maxItems)
     throw new FieldError('input', msg('must list 1 to {maxItems} transactions', { maxItems }));
-  return items.map((item, index) => {
+  const pending = items.flatMap((item, index) => {
+    const value = parseJsonItem(item);
+    if (items.length === 1) return readJsonItem(value);
     try {
-      return readJsonItem(item);
+      return isOtherType(value) ? [] : readJsonItem(value);
     } catch (error) {
-      throw error instanceof WalletError
-        ? new WalletError(
-            error.code,
-            msg('Item {number}: {problem}', { number: index + 1, problem: error.text }),
-          )
-        : error;
+      if (!(error instanceof WalletError)) throw error;
+      const values = { number: index + 1, line: item.line, problem: error.text };
+      throw new WalletError(error.code, msg('Item {number}, line {line}: {problem}', values));
     }
   });
+  if (pending.length === 0) throw refusal(msg('None of these transactions is an association.'));
+  return { kind: 'transactions', pending, skipped: items.length - pending.length };
+}
+
+/** Reads a transaction or a list of them as JSON, one body as hex or base58, or an id. */
+export function readForInspection(input: string, maxItems: number): InspectorInput {
+  const text = input.trim();
+  if (text === '') throw new FieldError('input', msg('is empty'));
+  if (/^[[{]/.test(text) || looksLikeJson(text)) return readList(input, maxItems);
+  const id = idIn(text);
+  return id === undefined
+    ? { kind: 'transactions', pending: [readBody(text)], skipped: 0 }
+    : { kind: 'id', id };
+}
+
+/** Checks a node's answer against the id that was asked for. Undefined for another type of transaction. */
+export function inspectMined(json: Fields, id: string): Inspection | undefined {
+  return isOtherType(json) ? undefined : readJsonItem({ ...json, id })();
 }

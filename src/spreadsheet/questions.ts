@@ -1,4 +1,7 @@
-import type { Problem, Question } from './sheet';
+import type { Msg } from '../protocol/msg';
+import type { Question } from './sheet';
+
+type Label = Msg | { label: Msg; day: number };
 
 /**
  * Raises a question and gives the user's answer, or undefined while there is none.
@@ -6,36 +9,41 @@ import type { Problem, Question } from './sheet';
  */
 export type Ask = <Value extends string>(
   id: string,
-  describe: () => { prompt: string; labels: Partial<Record<Value, string>> },
+  describe: () => { prompt: Msg; labels: Partial<Record<Value, Label>> },
 ) => Value | undefined;
 
 export interface Interview {
   ask: Ask;
+  /** Each column has its own answers: two columns may come from two sources. */
+  askAbout: (column: { index: number; name?: string }) => Ask;
   questions: Question[];
-  problems: Problem[];
 }
 
-export function startInterview(answers: Readonly<Record<string, string>>): Interview {
+export function startInterview(answers: Readonly<Record<string, string>> = {}): Interview {
+  const raised = new Map<string, Question>();
   const questions: Question[] = [];
-  const problems: Problem[] = [];
-  const settled = new Map<string, string | undefined>();
 
-  function raise(id: string, prompt: string, labels: Partial<Record<string, string>>): string | undefined {
-    const options = Object.entries(labels).map(([value, label]) => ({ value, label: label ?? value }));
-    questions.push({ id, prompt, options });
-    const answer = answers[id];
-    if (answer === undefined || Object.hasOwn(labels, answer)) return answer;
-    // An answer left from another file would otherwise pass for one, and rows would be dropped unseen.
-    problems.push({ message: `Answer this again: ${prompt}` });
-    return undefined;
+  function raise(
+    id: string,
+    column: string | undefined,
+    { prompt, labels }: ReturnType<Parameters<Ask>[1]>,
+  ): Question {
+    const options = Object.entries(labels as Record<string, Label>).map(([value, label]) =>
+      'label' in label ? { value, ...label } : { value, label },
+    );
+    // An answer to what this question was under another mapping does not count.
+    const answer = options.find(({ value }) => value === answers[id])?.value;
+    const question = { id, column, prompt, options, answer };
+    raised.set(id, question);
+    questions.push(question);
+    return question;
   }
 
-  const ask: Ask = (id, describe) => {
-    if (!settled.has(id)) {
-      const { prompt, labels } = describe();
-      settled.set(id, raise(id, prompt, labels));
-    }
-    return settled.get(id) as keyof ReturnType<typeof describe>['labels'] | undefined;
-  };
-  return { ask, questions, problems };
+  const asker =
+    (suffix: string, column?: string): Ask =>
+    (id, describe) =>
+      (raised.get(id + suffix) ?? raise(id + suffix, column, describe())).answer as
+        keyof ReturnType<typeof describe>['labels'] | undefined;
+
+  return { ask: asker(''), askAbout: ({ index, name }) => asker(`@${index}`, name), questions };
 }

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { toBase58 } from '../protocol/bytes';
 import accounts from '../protocol/fixtures/accounts.json';
-import { readSheet } from './read';
 
 const { testnet: recipient, mainnet } = accounts.cases[0]!;
 const read = (input: string | Uint8Array, answers = {}) => readSheet(input, { networkId: 'T', answers });

@@ -1,36 +1,86 @@
-import { FieldError } from '../protocol/errors';
+import type { CodePage } from '../files/code-pages';
+import { looksLikeJson } from '../files/json-items';
+import { refusal } from '../files/refusal';
+import { checkFileSize, decodeText } from '../files/text';
 import { msg } from '../protocol/msg';
-import { decodeSheet } from './decode';
-import { looksLikeJson, readJsonList } from './json-list';
-import { type Ask, startInterview } from './questions';
-import { problemOf, type Reading, type Sheet } from './sheet';
-import { readTable } from './table';
-import { readTableRows } from './table-rows';
+import { askCodePage, decodeUnicode } from './decode';
+import { readDelimited } from './delimited';
+import { type Line, looksLikeAddress } from './grid';
+import { readJsonList } from './json-list';
+import { type Interview, startInterview } from './questions';
+import { problemOf, type Reading, type ReadOptions, type Sheet } from './sheet';
+import { readTable } from './table/rows';
+import { isWorkbook, openWorkbook } from './workbook/open';
 
-export type { Problem, Question, Sheet, SheetRow } from './sheet';
+const SHEETS_SEARCHED = 8;
 
-function readRows(input: Uint8Array | string, networkId: string, ask: Ask): Reading {
-  try {
-    const text = decodeSheet(input, ask);
-    if (text === undefined) return { rows: [], problems: [] };
-    if (text.trim() === '') throw new FieldError(msg('file'), msg('is empty'));
-    if (text.trimStart().startsWith('```')) {
-      throw new FieldError(msg('file'), msg('is inside a code fence; remove the lines that start with ```'));
-    }
-    return looksLikeJson(text)
-      ? readJsonList(text, networkId)
-      : readTableRows(readTable(text), networkId, ask);
-  } catch (error) {
-    return { rows: [], problems: [problemOf(error)] };
-  }
+type Findings = Pick<Sheet, 'workbook'>;
+type Source = (options: ReadOptions, interview: Interview, findings: Findings) => Reading | Promise<Reading>;
+
+/** Keeps the last result, so that an answer does not parse the file again. */
+function keepLast<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  let last: { key: Key; value: Value } | undefined;
+  return (key) => (last = last && last.key === key ? last : { key, value: make(key) }).value;
 }
 
-/** Reads CSV, TSV or a JSON list. Bad input gives problems, and what is ambiguous gives questions. */
-export function readSheet(
-  input: Uint8Array | string,
-  { networkId, answers }: { networkId: string; answers: Record<string, string> },
-): Sheet {
-  const interview = startInterview(answers);
-  const { rows, problems } = readRows(input, networkId, interview.ask);
-  return { rows, problems: [...interview.problems, ...problems], questions: interview.questions };
+function textSource(text: string): Source {
+  const start = text.trimStart();
+  if (start === '') throw refusal(msg('The list is empty.'));
+  if (start.startsWith('```'))
+    throw refusal(msg('The list is inside a code fence. Remove the lines that start with ```.'));
+  if (/^<(\?xml|!doctype|html|table|meta)/i.test(start))
+    throw refusal(
+      msg('This is a web page or XML. Open it in your spreadsheet program and save it as .xlsx.'),
+    );
+  if (looksLikeJson(text)) return ({ networkId }) => readJsonList(text, networkId);
+  const lines = readDelimited(text);
+  return (options, interview) => readTable(lines, options, interview);
+}
+
+async function workbookSource(bytes: Uint8Array): Promise<Source> {
+  const { sheets, read } = await openWorkbook(bytes);
+  const linesOf = keepLast<number, Promise<Line[]>>(read);
+  const visible = sheets.flatMap(({ isHidden }, index) => (isHidden ? [] : index));
+  let proposed = visible[0] ?? 0;
+  // A cover sheet often comes first. One that cannot be read ends the search, so that its problem shows.
+  for (const index of visible.slice(0, SHEETS_SEARCHED)) {
+    const lines = await linesOf(index).catch(() => undefined);
+    if (lines && !lines.some(({ cells }) => cells.some(looksLikeAddress))) continue;
+    proposed = index;
+    break;
+  }
+  return async (options, interview, findings) => {
+    const chosen = options.choices.sheet ?? proposed;
+    findings.workbook = { sheets, chosen };
+    return readTable(await linesOf(chosen), options, interview);
+  };
+}
+
+async function sourceOf(input: Uint8Array | string): Promise<Source> {
+  checkFileSize(input.length);
+  if (typeof input === 'string') return textSource(input.replace(/^\uFEFF/, ''));
+  if (isWorkbook(input)) return workbookSource(input);
+  const text = decodeUnicode(input);
+  if (text !== undefined) return textSource(text);
+  const sourceIn = keepLast((codePage: CodePage) => textSource(decodeText(input, codePage)));
+  return (options, interview, findings) => {
+    const codePage = askCodePage(input, interview.ask);
+    return codePage ? sourceIn(codePage)(options, interview, findings) : { rows: [], problems: [] };
+  };
+}
+
+/**
+ * Opens a workbook, CSV, TSV or a JSON list, to be read under one set of choices after another.
+ * Bad input gives problems, and what has two readings gives questions.
+ */
+export function openList(input: Uint8Array | string): (options: ReadOptions) => Promise<Sheet> {
+  let source: Promise<Source> | undefined;
+  return async (options) => {
+    const interview = startInterview(options.choices.answers);
+    const findings: Findings = {};
+    const reading = await (source ??= sourceOf(input))
+      .then((read) => read(options, interview, findings))
+      .catch((error: unknown) => ({ rows: [], problems: [problemOf(error)] }));
+    return { ...reading, ...findings, questions: interview.questions };
+  };
 }

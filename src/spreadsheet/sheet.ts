@@ -1,49 +1,77 @@
-import { FieldError, WalletError } from '../protocol/errors';
+import { refusal } from '../files/refusal';
+import type { SavedDescription } from '../protocol/description';
+import { WalletError } from '../protocol/errors';
+import type { Statement } from '../protocol/json-read';
 import type { TransactionRequest } from '../protocol/json-types';
-import { inEnglish, msg } from '../protocol/msg';
+import { msg, type Msg } from '../protocol/msg';
+import type { Layout, MappingChoices, RememberedMapping } from './mapping';
 
 export const MAX_ROWS = 10_000;
 
 export interface SheetRow {
   /** As the user's spreadsheet numbers it; in a JSON list, the position from 1. */
   row: number;
-  /** Safe as JSON, and without a sender, fee or timestamp. */
+  /** Safe as JSON, and without a sender, fee or timestamp. Private values are still plain. */
   request: TransactionRequest;
+  statement: Statement;
 }
 
 /** Without a row, it concerns the whole file. */
 export interface Problem {
   row?: number;
+  /** The heading, or in JSON the field. */
   column?: string;
-  message: string;
+  /** In JSON, where the item starts. */
+  line?: number;
+  message: Msg;
 }
 
 export interface Question {
   id: string;
-  prompt: string;
-  options: { value: string; label: string }[];
+  /** The heading of the column that it is about. */
+  column?: string;
+  prompt: Msg;
+  /** `day` is midnight UTC, for the screen to write in the user's language after the label. */
+  options: { value: string; label: Msg; day?: number }[];
+  answer?: string;
 }
 
-/** May be signed when it has no problems and every question is answered. */
-export interface Sheet {
+/** All that the user has said about one file. */
+export interface SheetChoices extends MappingChoices {
+  sheet?: number;
+  answers?: Record<string, string>;
+}
+
+export interface ReadOptions {
+  networkId: string;
+  now: number;
+  choices: SheetChoices;
+  descriptions?: readonly SavedDescription[];
+  remembered?: readonly RememberedMapping[];
+}
+
+export interface Reading {
   rows: SheetRow[];
   problems: Problem[];
-  questions: Question[];
+  layout?: Layout;
+  /** The rows that have a problem, as a file that can be mended and opened. */
+  rejected?: { extension: 'csv' | 'json'; text: string };
 }
 
-export type Reading = Pick<Sheet, 'rows' | 'problems'>;
+export interface Sheet extends Reading {
+  questions: Question[];
+  workbook?: { sheets: { name: string; isHidden: boolean }[]; chosen: number };
+}
 
-/** Messages read "field: cause" and stand alone; `column` only says where to point. */
 export function problemOf(error: unknown, place: Omit<Problem, 'message'> = {}): Problem {
   if (!(error instanceof WalletError)) throw error;
-
-  if (!(error instanceof FieldError) || place.column === undefined)
-    return { ...place, message: error.message };
-  return { ...place, message: `${place.column}: ${inEnglish(error.reason)}` };
+  return { ...place, message: error.text };
 }
 
+export const tooManyRows = (): WalletError =>
+  refusal(msg('The list has more than 10,000 rows. Split it into smaller ones.'));
+
 export function checkRowCount(count: number): void {
-  if (count === 0) throw new FieldError(msg('file'), msg('has no rows to sign'));
-  if (count > MAX_ROWS)
-    throw new FieldError(msg('file'), msg('has more than 10,000 rows; split it into smaller files'));
+  if (count === 0) throw refusal(msg('The list has no rows to sign.'));
+  if (count > MAX_ROWS) throw tooManyRows();
 }

@@ -4,9 +4,8 @@ import { expect, test } from 'vitest';
 import { toUtf8 } from '../protocol/bytes';
 import accounts from '../protocol/fixtures/accounts.json';
 import { readStatement } from '../protocol/json-read';
+import { templateCsv } from './export/template';
 import { NOTE_HEADERS } from './notes';
-import { readSheet } from './read';
-import { templateCsv } from './template';
 import { writeCsv, writeJson } from './write';
 
 const recipients = accounts.cases.map(({ testnet }) => testnet);

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { type ExportRecord, writeCsv, writeJson } from '../../spreadsheet/write';
+import type { ExportRecord } from '../../spreadsheet/write';
 import { ActionButton } from '../../ui/controls/Button';
 import { saveFile } from '../../ui/controls/files';
 import { t } from '../../ui/wording/translate';
@@ -11,15 +11,18 @@ export function ExportButtons({
   name: string;
   records: () => ExportRecord[] | Promise<ExportRecord[]>;
 }): ReactElement {
+  async function save(extension: 'csv' | 'json'): Promise<void> {
+    // Most visits export nothing, so the writer loads on demand.
+    const { writeCsv, writeJson } = await import('../../spreadsheet/write');
+    saveFile(`${name}.${extension}`, (extension === 'csv' ? writeCsv : writeJson)(await records()));
+  }
+
   return (
     <>
-      <ActionButton className="small" action={async () => saveFile(`${name}.csv`, writeCsv(await records()))}>
+      <ActionButton className="small" action={() => save('csv')}>
         {t('Export CSV')}
       </ActionButton>
-      <ActionButton
-        className="small"
-        action={async () => saveFile(`${name}.json`, writeJson(await records()))}
-      >
+      <ActionButton className="small" action={() => save('json')}>
         {t('Export JSON')}
       </ActionButton>
     </>

@@ -9,6 +9,10 @@ import { type IniSection, readIni } from './ini';
 import { readPhrase } from './phrase';
 import { readPrivateKey } from './private-key';
 
+/** Each account's key is derived and checked, which takes time. */
+const MAX_ACCOUNTS = 500;
+const MAX_LENGTH = 1024 * 1024;
+
 /** Without the quotes or the comment that someone added. Not for the seed, which may be any text. */
 function bareValue(value: string): string {
   return value
@@ -71,7 +75,14 @@ function readAccount({ name, values }: IniSection): ImportedAccount {
 
 /** Reads lto-cli's accounts.ini. All or none: one bad section refuses the file. */
 export function readCliAccounts(text: string): ImportedAccount[] {
+  if (text.length > MAX_LENGTH)
+    throw new FieldError(msg('file'), msg('is larger than 1 MiB, which is too large for an accounts.ini'));
   const sections = readIni(text).filter(({ values }) => values.size > 0);
+  if (sections.length > MAX_ACCOUNTS)
+    throw new FieldError(
+      msg('file'),
+      msg('has more than {limit} accounts; split it', { limit: MAX_ACCOUNTS }),
+    );
   if (sections.length === 0) throw new FieldError(msg('file'), msg('holds no accounts'));
   return sections.map((section) => {
     try {

@@ -13,7 +13,7 @@ export function readIni(text: string): IniSection[] {
   text.split(/\r\n?|\n/).forEach((rawLine, index) => {
     const line = rawLine.replaceAll('\uFEFF', '').trim();
     if (line === '' || /^[#;]/.test(line)) return;
-    const name = /^\[(.+)\]\s*([#;].*)?$/.exec(line)?.[1];
+    const name = /^\[(.{1,999})\]\s*([#;].*)?$/.exec(line)?.[1];
     if (name !== undefined) {
       sections.push({ name: name.trim(), values: new Map() });
       return;

@@ -8,6 +8,7 @@ import { givesAddress, type ImportedAccount, importedAccount } from './imported-
 import { BLOCK_BYTES, decryptPadded, isSalted, removePadding } from './openssl-salted';
 
 const PASSWORD_ROUNDS = 5000;
+const MAX_SEED_TEXT = 8 * MAX_PHRASE_LENGTH;
 
 function textOf(json: object, key: string): string {
   const value: unknown = Object.entries(json).find(([name]) => name.trim().toLowerCase() === key)?.[1];
@@ -16,7 +17,7 @@ function textOf(json: object, key: string): string {
 
 function readSealedSeed(text: string): Uint8Array {
   try {
-    const sealed = fromBase64(text.replace(/\s/g, ''), 'seed');
+    const sealed = fromBase64(text.length > MAX_SEED_TEXT ? '' : text.replace(/\s/g, ''), 'seed');
     if (isSalted(sealed)) return sealed;
   } catch {
     // Bad base64 is the same damage as a bad layout.

@@ -7,13 +7,13 @@ import { VirtualList } from '../../../ui/controls/VirtualList';
 import { SignedFields } from '../../../ui/transaction/SignedFields';
 import { actionOf, StatementLine } from '../../../ui/transaction/StatementLine';
 import { t, translate } from '../../../ui/wording/translate';
-import { counted, formatCount } from '../../../ui/wording/words';
+import { formatCount } from '../../../ui/wording/words';
 import { recentActivity } from '../../shared/activity/activity-state';
 import { EntryCard } from '../../shared/activity/EntryCard';
 import { ask } from '../../shared/worker/ask';
 import { useLive } from '../../shared/worker/live';
 
-function Verdict({ inspection: { problems, proofs } }: { inspection: Inspection }): ReactElement {
+export function Verdict({ inspection: { problems, proofs } }: { inspection: Inspection }): ReactElement {
   if (problems.length === 0) {
     return (
       <Notice tone="good" role="status" title={t('Valid: its id and proofs hold')}>
@@ -49,7 +49,9 @@ function Broadcast({ transactions }: { transactions: string[] }): ReactElement {
       disabled={entryId !== undefined}
       action={() => ask('activity.relay', { transactions }).then(setEntryId)}
     >
-      {transactions.length === 1 ? 'Broadcast' : `Broadcast all ${formatCount(transactions.length)}`}
+      {transactions.length === 1
+        ? t('Broadcast')
+        : t('Broadcast all {count}', { count: formatCount(transactions.length) })}
     </ActionButton>
   );
 }
@@ -81,7 +83,7 @@ export function InspectionResult({ inspections }: { inspections: Inspection[] })
                 invalid: formatCount(invalid),
                 length: formatCount(inspections.length),
               })
-            : t('All {length} are valid', { length: counted(valid.length, 'transaction') })
+            : t('All {count, plural, other {# transactions}} are valid', { count: valid.length })
         }
       />
       {broadcast}

@@ -6,27 +6,50 @@ import { TextArea } from '../../../ui/controls/fields';
 import { FileField } from '../../../ui/controls/files';
 import { Form } from '../../../ui/controls/Form';
 import { Heading } from '../../../ui/controls/Heading';
+import { Notice } from '../../../ui/controls/Notice';
 import { t } from '../../../ui/wording/translate';
+import { IdLookUp } from './IdLookUp';
 import { InspectionResult } from './InspectionResult';
 
 const CHECKS_PER_TURN = 25;
 
+type Findings = { inspections: Inspection[]; skipped: number } | { id: string };
+
 /** Checking thousands of proofs takes seconds, so it leaves the page room to paint. */
-async function inspect(text: string): Promise<Inspection[]> {
+async function inspect(text: string): Promise<Findings> {
+  const input = readForInspection(text, MAX_TRANSACTIONS);
+  if (input.kind === 'id') return input;
   const inspections: Inspection[] = [];
-  for (const check of readForInspection(text, MAX_TRANSACTIONS)) {
+  for (const check of input.pending) {
     if (inspections.push(check()) % CHECKS_PER_TURN === 0)
       await new Promise((resolve) => setTimeout(resolve));
   }
-  return inspections;
+  return { inspections, skipped: input.skipped };
+}
+
+function Result({ findings }: { findings: Findings }): ReactElement {
+  if ('id' in findings) return <IdLookUp id={findings.id} />;
+  return (
+    <>
+      {findings.skipped > 0 && (
+        <Notice tone="info" role="status">
+          {t(
+            '{count, plural, one {# other item is skipped: it is not an association.} other {# other items are skipped: they are not associations.}}',
+            { count: findings.skipped },
+          )}
+        </Notice>
+      )}
+      <InspectionResult inspections={findings.inspections} />
+    </>
+  );
 }
 
 export function InspectorPage(): ReactElement {
   /** Pasted text, or that of a file, which may be too long to show in the field. */
   const [input, setInput] = useState({ text: '', isFile: false });
-  const [result, setResult] = useState<{ text: string; inspections: Inspection[] }>();
+  const [result, setResult] = useState<{ text: string; findings: Findings }>();
   const run = (text: string): Promise<void> =>
-    inspect(text).then((inspections) => setResult({ text, inspections }));
+    inspect(text).then((findings) => setResult({ text, findings }));
 
   function open(bytes: Uint8Array): Promise<void> {
     const text = decodeText(bytes);
@@ -43,7 +66,7 @@ export function InspectorPage(): ReactElement {
       <Form submit={t('Inspect')} onSubmit={() => run(input.text)}>
         <TextArea
           label={t('Transaction')}
-          hint={t('JSON, a list of them, or a body in hex or base58.')}
+          hint={t('JSON, a list of them, a body in hex or base58, or an id.')}
           rows={5}
           className="mono"
           value={input.isFile ? '' : input.text}
@@ -56,7 +79,7 @@ export function InspectorPage(): ReactElement {
         />
       </Form>
       {/* A long check may end after the input has changed. */}
-      {result?.text === input.text && <InspectionResult inspections={result.inspections} />}
+      {result?.text === input.text && <Result findings={result.findings} />}
     </div>
   );
 }

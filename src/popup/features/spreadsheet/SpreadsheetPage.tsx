@@ -1,90 +1,79 @@
-import { type ReactElement, useDeferredValue, useMemo, useState } from 'react';
-import { readSheet } from '../../../spreadsheet/read';
-import { templateCsv } from '../../../spreadsheet/template';
-import { Button } from '../../../ui/controls/Button';
-import { Choices, TextArea } from '../../../ui/controls/fields';
+import { type ReactElement, useState } from 'react';
+import { ActionButton } from '../../../ui/controls/Button';
+import { TextArea } from '../../../ui/controls/fields';
 import { FileField, saveFile } from '../../../ui/controls/files';
-import { Form } from '../../../ui/controls/Form';
 import { Heading } from '../../../ui/controls/Heading';
-import { SafeText } from '../../../ui/controls/SafeText';
 import { t } from '../../../ui/wording/translate';
-import { counted } from '../../../ui/wording/words';
-import { SubmissionNotice } from '../../shared/submission/SubmissionNotice';
 import { useSubmission } from '../../shared/submission/use-submission';
 import { useSelection } from '../../shared/worker/wallet-state';
-import { SheetPreview } from './SheetPreview';
+import { ListForm } from './ListForm';
+import './spreadsheet.css';
+
+/** A text field draws all that it holds, so a longer paste is taken as a file. */
+const MAX_SHOWN_PASTE = 50_000;
 
 interface Source {
   input: string | Uint8Array;
-  /** To the questions that this input raises. New input starts without any. */
-  answers: Record<string, string>;
+  /** Each new input starts without choices. */
+  serial: number;
 }
 
 export function SpreadsheetPage(): ReactElement {
-  const { network, address } = useSelection();
+  const { address } = useSelection();
   const submission = useSubmission();
-  const [source, setSource] = useState<Source>({ input: '', answers: {} });
-  const setInput = (input: Source['input']): void => setSource({ input, answers: {} });
-  // Reading 10,000 rows takes a moment, and typing should not wait for it.
-  const read = useDeferredValue(source);
-  const sheet = useMemo(
-    () =>
-      read.input === '' ? undefined : readSheet(read.input, { networkId: network.id, answers: read.answers }),
-    [read, network.id],
-  );
-  const [submitted, setSubmitted] = useState<Source>();
-  // The same rows are not offered again once they are signed, as that would pay for them twice.
-  const isDone = submitted === source && submission.outcome?.signed;
-  const requests = sheet?.rows.map(({ request }) => request) ?? [];
-  const ready =
-    read === source &&
-    sheet?.problems.length === 0 &&
-    sheet.questions.every(({ id }) => id in source.answers);
+  const [{ input, serial }, setSource] = useState<Source>({ input: '', serial: 0 });
+  const setInput = (next: Source['input']): void =>
+    setSource((last) => ({ input: next, serial: last.serial + 1 }));
+  const isLongPaste = typeof input === 'string' && input.length > MAX_SHOWN_PASTE;
+
+  async function saveTemplate(): Promise<void> {
+    const { templateCsv } = await import('../../../spreadsheet/export/template');
+    saveFile('associations-template.csv', templateCsv(address));
+  }
 
   return (
-    <div className="stack form-width">
-      <Heading>{t('From a spreadsheet')}</Heading>
+    <div className="stack list-page">
+      <div className="spread">
+        <Heading>{t('From a spreadsheet')}</Heading>
+        <ActionButton className="small" action={saveTemplate}>
+          {t('Save a template')}
+        </ActionButton>
+      </div>
       <p className="muted">
         {t(
-          'Issue or revoke up to 10,000 associations with one approval. Each row needs a recipient and a type, and may have an action, a subject, an expiry and data.',
+          'Issue or revoke up to 10,000 associations with one approval. Open the list that you have, and say what its columns are.',
         )}
       </p>
-      <div className="buttons">
-        <Button className="small" onClick={() => saveFile('associations-template.csv', templateCsv(address))}>
-          {t('Save a template')}
-        </Button>
-      </div>
-      <Form
-        submit={
-          ready ? t('Review {length}', { length: counted(requests.length, 'transaction') }) : t('Review')
-        }
-        disabled={!ready || requests.length === 0 || submission.waiting || isDone}
-        onSubmit={() => submission.submit(requests).then(() => setSubmitted(source))}
-      >
-        <FileField
-          label={t('Open a CSV, TSV or JSON file')}
-          onChoose={() => setInput('')}
-          onRead={setInput}
-        />
-        <TextArea
-          label={t('Or paste the cells, with their header')}
-          className="mono"
-          wrap="off"
-          value={typeof source.input === 'string' ? source.input : ''}
-          onChange={setInput}
-        />
-        {sheet?.questions.map(({ id, prompt, options }) => (
-          <Choices
-            key={id}
-            label={prompt}
-            value={source.answers[id]}
-            options={options.map(({ value, label }) => [value, <SafeText text={label} />])}
-            onChange={(answer) => setSource({ ...source, answers: { ...source.answers, [id]: answer } })}
-          />
-        ))}
-        {sheet && <SheetPreview sheet={sheet} networkId={network.id} />}
-        <SubmissionNotice submission={submission} />
-      </Form>
+      <FileField
+        label={t('Open a CSV, Excel, ODS or JSON file')}
+        hint={t('Up to 20 MiB and 256 columns. The file stays on this computer.')}
+        onChoose={() => setInput('')}
+        onRead={setInput}
+      />
+      <TextArea
+        label={t('Or paste the cells')}
+        hint={isLongPaste && t('The pasted cells are read, but are too many to show here.')}
+        className="mono"
+        wrap="off"
+        rows={3}
+        value={typeof input === 'string' && !isLongPaste ? input : ''}
+        onChange={setInput}
+        onPaste={(event) => {
+          const text = event.clipboardData.getData('text/plain');
+          if (text.length <= MAX_SHOWN_PASTE) return;
+          event.preventDefault();
+          setInput(text);
+        }}
+      />
+      {input === '' ? (
+        <div className="actions">
+          <button className="primary" disabled>
+            {t('Review')}
+          </button>
+        </div>
+      ) : (
+        <ListForm key={serial} input={input} submission={submission} />
+      )}
     </div>
   );
 }

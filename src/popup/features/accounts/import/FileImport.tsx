@@ -1,10 +1,14 @@
 import { type ReactElement, useState } from 'react';
+import { CODE_PAGES, type CodePage } from '../../../../files/code-pages';
+import { refusal } from '../../../../files/refusal';
+import { msg } from '../../../../protocol/msg';
 import { Button } from '../../../../ui/controls/Button';
-import { PasswordField } from '../../../../ui/controls/fields';
+import { PasswordField, Select, TextArea } from '../../../../ui/controls/fields';
 import { FileField } from '../../../../ui/controls/files';
 import { Form } from '../../../../ui/controls/Form';
-import { t } from '../../../../ui/wording/translate';
-import { counted } from '../../../../ui/wording/words';
+import { ErrorNotice } from '../../../../ui/controls/Notice';
+import { useAction } from '../../../../ui/controls/use-action';
+import { t, translate } from '../../../../ui/wording/translate';
 import { type AccountFile, readAccountFile } from '../../../../vault/import/account-file';
 import type { ImportedAccount } from '../../../../vault/import/imported-account';
 import { MAX_NAME_LENGTH } from '../../../../vault/names';
@@ -38,26 +42,38 @@ async function open(file: AccountFile, password: string): Promise<Opened> {
 
 export function FileImport({ networkId, onBack, onDone }: AdditionProps): ReactElement {
   const [file, setFile] = useState<AccountFile>();
+  /** A file's bytes, or pasted text. */
+  const [input, setInput] = useState<Uint8Array | string>('');
   const [password, setPassword] = useState('');
   const [opened, setOpened] = useState<Opened>();
+  const { run, error } = useAction();
   const names = opened?.additions.names;
   const nameCount = names ? Object.keys(names.addresses).length + names.types.length : 0;
 
-  function clear(): void {
+  function start(next: typeof input): void {
+    setInput(next);
     setFile(undefined);
     setOpened(undefined);
   }
 
-  async function read(bytes: Uint8Array): Promise<void> {
-    const found = readAccountFile(bytes);
+  async function read(source: typeof input, codePage?: CodePage): Promise<void> {
+    const found = readAccountFile(source, codePage);
+    setInput(source);
     setFile(found);
     if (found.kind === 'accounts') setOpened(await open(found, ''));
   }
 
+  function paste(text: string): void {
+    start(text);
+    // Text that is not whole yet is no error until the user goes on.
+    read(text).catch(() => undefined);
+  }
+
   async function submit(): Promise<void> {
-    if (!file) throw new Error('Choose a file.');
+    if (input === '') throw refusal(msg('Choose a file, or paste an export.'));
     if (opened) await onDone(opened.additions);
-    else setOpened(await open(file, password));
+    else if (file) setOpened(await open(file, password));
+    else await read(input);
   }
 
   return (
@@ -65,17 +81,42 @@ export function FileImport({ networkId, onBack, onDone }: AdditionProps): ReactE
       <FileField
         label={t('Account file')}
         hint={t('A Liaison backup, an export of LTO’s web wallet, or lto-cli’s accounts.ini.')}
-        onChoose={clear}
+        onChoose={() => start('')}
         onRead={read}
       />
+      <TextArea
+        label={t('Or paste the export')}
+        hint={t('The web wallet shows it as a QR code. Scan that, and paste its text.')}
+        className="mono"
+        rows={2}
+        value={typeof input === 'string' ? input : ''}
+        onChange={paste}
+      />
+      {file?.kind === 'accounts' && file.codePage && (
+        <Select
+          label={t('Alphabet of the file')}
+          hint={t('The file is not Unicode. If a name below looks wrong, choose another.')}
+          value={file.codePage}
+          options={Object.entries(CODE_PAGES).map(([page, name]) => [page as CodePage, translate(name)])}
+          onChange={(codePage) => run(() => read(input, codePage))}
+        />
+      )}
+      <ErrorNotice message={error} />
       {file && !opened && (
         <PasswordField label={t('Password of the file')} autoFocus value={password} onChange={setPassword} />
       )}
       {opened && (
         <>
           <p role="status">
-            The file holds {counted(opened.additions.accounts.length, 'account')}
-            {nameCount > 0 && ` and ${counted(nameCount, 'name')}`}. Adding them removes nothing.
+            {nameCount > 0
+              ? t(
+                  'The file holds {accounts, plural, one {# account} other {# accounts}} and {names, plural, one {# name} other {# names}}. Adding them removes nothing.',
+                  { accounts: opened.additions.accounts.length, names: nameCount },
+                )
+              : t(
+                  'The file holds {accounts, plural, one {# account} other {# accounts}}. Adding them removes nothing.',
+                  { accounts: opened.additions.accounts.length },
+                )}
           </p>
           <ul className="list">
             {opened.additions.accounts.map(({ name, source }, index) => (

@@ -12,7 +12,7 @@ export interface Clock {
 export const END_OF_DAY: Clock = { hour: 23, minute: 59, second: 59, millisecond: 999 };
 
 const TIME =
-  /(?:t|,? (?:at )?)(\d\d?):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)? ?(?:([ap])\.?m\.?)? ?(z|utc|gmt)? ?(?:([+-])(0?\d|1[0-4])(?::?([0-5]\d))?)?$/;
+  /(?:(?<=\d)t|,? (?:(?:at|om|um|à|a las|alle|às|kl\.?) )?)(\d\d?)[:h]([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)? ?(?:([ap])\.? ?m\.?|uur|uhr)? ?(z|utc|gmt)? ?(?:([+-])(0?\d|1[0-4])(?::?([0-5]\d))?)?$/;
 
 /** Takes lower case. What is not a valid time stays with the date, which is then refused. */
 export function splitClock(text: string): { date: string; clock?: Clock } {

@@ -1,7 +1,7 @@
-import { entryToJson } from '../protocol/json-write';
-import { MAX_ENTRIES } from '../protocol/rules';
-import type { DataEntry } from '../protocol/transaction';
-import { fitsCell } from './free-text';
+import { entryToJson } from '../../protocol/json-write';
+import { MAX_ENTRIES } from '../../protocol/rules';
+import type { DataEntry } from '../../protocol/transaction';
+import { fitsCell } from '../cells/free-text';
 
 const LIST_HEADER = 'data (json)';
 const KEY_FITS_HEADER = /^[\p{L}\p{N}]([\p{L}\p{N} _.-]*[\p{L}\p{N}])?$/u;

@@ -1,0 +1,93 @@
+import type { ReactElement } from 'react';
+import { Button } from '../../../ui/controls/Button';
+import { ErrorNotice, Notice } from '../../../ui/controls/Notice';
+import { SafeText } from '../../../ui/controls/SafeText';
+import { t } from '../../../ui/wording/translate';
+import { formatList } from '../../../ui/wording/words';
+import { type ComparedRow, needsNothing, type Outcome } from './compare';
+import type { Comparison } from './use-comparison';
+
+function countsOf(rows: ComparedRow[], basis: Comparison['basis']): string {
+  const of = (outcome: Outcome): { count: number } => ({
+    count: rows.filter((row) => row.outcome === outcome).length,
+  });
+  const others: [Outcome, string][] = [
+    ['revoke', t('{count, plural, other {# to revoke}}', of('revoke'))],
+    ['absent', t('{count, plural, other {# with nothing to revoke}}', of('absent'))],
+    ['expired', t('{count, plural, other {# already expired}}', of('expired'))],
+  ];
+  return formatList([
+    t('{count, plural, other {# new}}', of('new')),
+    t('{count, plural, other {# changed}}', of('changed')),
+    basis === 'node'
+      ? t('{count, plural, other {# already in force}}', of('same'))
+      : t('{count, plural, other {# already signed}}', of('same')),
+    ...others.flatMap(([outcome, text]) => (of(outcome).count > 0 ? text : [])),
+  ]);
+}
+
+export function ComparisonSummary({ rows, basis, nodeFailure, error, askAgain }: Comparison): ReactElement {
+  if (!rows) {
+    return error ? (
+      <ErrorNotice message={error} />
+    ) : (
+      <Notice tone="unknown" role="status">
+        {basis === 'node'
+          ? t('Asking the node what is already in force…')
+          : t('Looking up what this wallet has signed…')}
+      </Notice>
+    );
+  }
+  const toSign = rows.filter((row) => !needsNothing(row));
+  const exposed = toSign.find(({ exposes }) => exposes);
+  const overridden = rows.filter(({ isOverridden }) => isOverridden);
+  return (
+    <>
+      <Notice
+        tone={nodeFailure ? 'warning' : basis === 'node' ? 'info' : 'unknown'}
+        role="status"
+        title={countsOf(rows, basis)}
+      >
+        {basis === 'node' && (
+          <p>{t('Compared with the node, and with what this wallet is still sending.')}</p>
+        )}
+        {basis === 'wallet' && !nodeFailure && (
+          <p>{t('No node is set, so this is compared only with what this wallet has signed.')}</p>
+        )}
+        {nodeFailure && (
+          <>
+            <p>
+              <SafeText text={nodeFailure} />
+            </p>
+            <p>
+              {t(
+                'This is compared only with what this wallet has signed. A row that was issued elsewhere would be paid for again.',
+              )}
+            </p>
+            <div className="buttons">
+              <Button className="small" onClick={askAgain}>
+                {t('Ask the node again')}
+              </Button>
+            </div>
+          </>
+        )}
+      </Notice>
+      {exposed && (
+        <Notice tone="warning">
+          {t(
+            'Row {row} would publish a field that is private now. Mark its column as private to keep it so.',
+            { row: String(exposed.row) },
+          )}
+        </Notice>
+      )}
+      {overridden[0] && (
+        <Notice tone="warning">
+          {t(
+            '{count, plural, one {Row {row} has} other {# rows, from row {row} on, have}} the same recipient, type and subject as a later row. The last one holds.',
+            { count: overridden.length, row: String(overridden[0].row) },
+          )}
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+import type { ReactElement } from 'react';
+import type { Layout, MappingChoices } from '../../../spreadsheet/mapping';
+import { Button } from '../../../ui/controls/Button';
+import { Select } from '../../../ui/controls/fields';
+import { Notice } from '../../../ui/controls/Notice';
+import { SafeText } from '../../../ui/controls/SafeText';
+import { t } from '../../../ui/wording/translate';
+import { GivenValues } from './GivenValues';
+import { UseFields } from './UseFields';
+
+interface Props {
+  layout: Layout;
+  choices: MappingChoices;
+  onChange: (changes: MappingChoices) => void;
+  onHeaderRow: (row: number) => void;
+  onForget: () => void;
+}
+
+/** Each column of the file with its first values, and what it is. Columns run down, so that any number fits. */
+export function Mapping({ layout, choices, onChange, onHeaderRow, onForget }: Props): ReactElement {
+  const { columns, fields, missing, firstRows, headerRow } = layout;
+  return (
+    <>
+      <section className="stack tight" aria-label={t('Columns')}>
+        <div className="spread columns-head">
+          <h2 className="caption">{t('Columns')}</h2>
+          <Select
+            label={t('Headings')}
+            value={String(choices.headerRow ?? headerRow)}
+            options={[
+              ['0', t('None')],
+              ...firstRows.map((row) => [String(row), t('Row {row}', { row: String(row) })] as const),
+            ]}
+            onChange={(row) => onHeaderRow(Number(row))}
+          />
+        </div>
+        {firstRows[0] !== headerRow && headerRow > 0 && (
+          <small>{t('The rows above the headings are skipped.')}</small>
+        )}
+        {layout.isRemembered && (
+          <div className="spread">
+            <small>{t('As you chose before for these headings.')}</small>
+            <Button className="link" onClick={onForget}>
+              {t('Forget those choices')}
+            </Button>
+          </div>
+        )}
+        <ul className="list column-list">
+          {columns.map(({ index, name, samples, use: proposed }) => {
+            const use = choices.uses?.[index] ?? proposed;
+            return (
+              <li key={index} className={use.role === 'none' ? 'left-out' : undefined}>
+                <div className="column-cells">
+                  <strong>
+                    <SafeText text={name} />
+                  </strong>
+                  <span className="samples">
+                    {samples.map((sample, row) => (
+                      <small key={row} className="quoted">
+                        {sample === '' ? <i>{t('empty')}</i> : <SafeText text={sample} />}
+                      </small>
+                    ))}
+                  </span>
+                </div>
+                <UseFields
+                  name={name}
+                  samples={samples}
+                  use={use}
+                  fields={fields}
+                  onChange={(next) => onChange({ uses: { ...choices.uses, [index]: next } })}
+                />
+              </li>
+            );
+          })}
+        </ul>
+      </section>
+      <GivenValues layout={layout} choices={choices} onChange={onChange} />
+      {missing.length > 0 && (
+        <Notice tone="info" role="status">
+          {missing.includes('recipient')
+            ? t(
+                'No column seems to hold LTO addresses. Choose the recipient’s column, or give one recipient for all rows.',
+              )
+            : t('Each row needs a type. Choose its column, or give one type for all rows.')}
+        </Notice>
+      )}
+    </>
+  );
+}

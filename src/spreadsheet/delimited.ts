@@ -1,0 +1,104 @@
+import Papa from 'papaparse';
+import { refusal } from '../files/refusal';
+import { msg } from '../protocol/msg';
+import {
+  checkColumn,
+  HEADER_SEARCH_LINES,
+  isFilled,
+  type Line,
+  looksLikeAddress,
+  MAX_LINES,
+  textOfCell,
+} from './grid';
+import { headerScore } from './table/header';
+
+const SEPARATORS = [',', ';', '\t', '|'];
+const SEPARATOR_LINE = /^"?sep=([^\w\r\n"\uFEFF])"?[,;\t ]*(\r\n?|\n)/i;
+const SAMPLE_LENGTH = 100_000;
+/** The parser spends memory on each separator, quote and line end, so it gets this many at a time. */
+const MARKS_PER_PIECE = 100_000;
+/** The height of a spreadsheet. */
+const LAST_ROW = 1_048_576;
+
+/** The parser takes a quote after a space as text, and would then split the cell or keep the quotes. */
+function dropSpacesBeforeQuotes(text: string, separator: string): string {
+  if (!/[ \u00A0]"/.test(text)) return text;
+  const boundary = `[\\n\\u{${separator.charCodeAt(0).toString(16)}}]`;
+  return text.replace(new RegExp(`(^|${boundary})[ \\u00A0]{0,99}((?:"[^"]*"){1,9999})`, 'gu'), '$1$2');
+}
+
+function endOfPiece(text: string, start: number, separator: string): number {
+  const separatorCode = separator.charCodeAt(0);
+  let at = start;
+  for (let marks = 0; at < text.length && marks < MARKS_PER_PIECE; at++) {
+    const code = text.charCodeAt(at);
+    if (code === separatorCode || code === 0x22 || code === 0x0a || code === 0x0d) marks++;
+  }
+  return text[at] === '\n' ? at + 1 : at;
+}
+
+function* splitLines(text: string, separator: string): Generator<Line> {
+  let row = 0;
+  let unfinished = '';
+  for (let start = 0; start < text.length;) {
+    const end = endOfPiece(text, start, separator);
+    const isLast = end === text.length;
+    const joined = unfinished + text.slice(start, end).replace(/\r\n?/g, '\n') + (isLast ? '\n' : '');
+    // The parser would drop a leading mark without counting it.
+    const piece = dropSpacesBeforeQuotes(joined.replace(/^\uFEFF+/, ''), separator);
+    const parsed: Papa.ParseStepResult<string[]>[] = [];
+    Papa.parse<string[]>(piece, {
+      delimiter: separator,
+      newline: '\n',
+      step: (result) => parsed.push(result),
+    });
+    if (!isLast) parsed.pop();
+    if (parsed.length === 0) {
+      throw refusal(
+        msg('Row {row} has far too many cells, or a quotation mark that is not closed.', {
+          row: String(row + 1),
+        }),
+      );
+    }
+    for (const { data, errors } of parsed) {
+      const cells = data.slice(0, data.findLastIndex(isFilled) + 1);
+      row += 1;
+      if (cells.length > 0) yield { row, cells, width: data.length, hasBrokenQuotes: errors.length > 0 };
+    }
+    if (row > 2 * LAST_ROW) throw refusal(msg('The file has millions of empty rows. Remove them.'));
+    unfinished = piece.slice(parsed.at(-1)?.meta.cursor);
+    start = end;
+  }
+}
+
+function take<Item>(items: Iterable<Item>, limit: number, check?: (item: Item) => void): Item[] {
+  const taken: Item[] = [];
+  for (const item of items) {
+    check?.(item);
+    if (taken.push(item) === limit) break;
+  }
+  return taken;
+}
+
+/** The separator is the one that sets headings and addresses apart, which holds where counting would not. */
+function findSeparator(text: string, candidates: string[]): string {
+  const sample = text.slice(0, SAMPLE_LENGTH - 1);
+  const scores = candidates.map((separator) => {
+    const lines = take(splitLines(sample, separator), HEADER_SEARCH_LINES);
+    const withAddress = lines.filter(({ cells }) =>
+      cells.some((cell) => looksLikeAddress(cell) && !/[,;\t|]/.test(textOfCell(cell))),
+    );
+    const header = Math.max(0, ...lines.map(headerScore));
+    return header + withAddress.length * 2 + Number(lines.some(({ width }) => width !== 1)) / 2;
+  });
+  return candidates[scores.indexOf(Math.max(...scores))] ?? ',';
+}
+
+/** The lines that are not empty, cut off once it is clear that there are too many. */
+export function readDelimited(source: string): Line[] {
+  // Excel hides its `sep=` line, so that line has no row number.
+  const declared = SEPARATOR_LINE.exec(source)?.[1];
+  const text = source.replace(SEPARATOR_LINE, '');
+  const separator = findSeparator(text, declared ? [declared, ...SEPARATORS] : SEPARATORS);
+  return take(splitLines(text, separator), MAX_LINES, ({ row, cells }) => checkColumn(cells.length - 1, row));
+}

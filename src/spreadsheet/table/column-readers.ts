@@ -1,0 +1,67 @@
+import { refusal } from '../../files/refusal';
+import { parseJson } from '../../protocol/json-text';
+import { msg } from '../../protocol/msg';
+import { readAction } from '../cells/actions';
+import { type Cell, plainCell, quoted, refuseNonValue } from '../cells/cell';
+import { entryReader } from '../cells/entries';
+import { expiryReader } from '../cells/expiry';
+import { readInteger } from '../cells/integers';
+import { subjectReader } from '../cells/subjects';
+import type { Use } from '../mapping';
+import type { Ask } from '../questions';
+
+/** Room for the largest value in hex, and for a row's data in JSON. */
+const [MAX_CELL_LENGTH, MAX_LIST_LENGTH] = [4096, 100_000];
+
+export interface ColumnReader {
+  /** The request's field that this column fills; `entry` adds one item to `data`. */
+  field: 'type' | 'recipient' | 'associationType' | 'subject' | 'expires' | 'data' | 'entry';
+  /** Takes a cell that is not empty. Gives null when it holds no value after all. */
+  read: (cell: Cell) => unknown;
+}
+
+function readRecipient(cell: Cell): string {
+  const { text } = plainCell(cell);
+  if (/^[\dA-Za-z]{20,}$/.test(text)) return text;
+  throw refusal(
+    msg(
+      '{cell} is not an LTO address. If this row is a total or a note, remove it or go on without it.',
+      quoted(cell),
+    ),
+  );
+}
+
+function readerFor(use: Exclude<Use, { role: 'none' }>, cells: Cell[], ask: Ask): ColumnReader {
+  switch (use.role) {
+    case 'recipient':
+      return { field: 'recipient', read: readRecipient };
+    case 'type':
+      return { field: 'associationType', read: (cell) => readInteger(plainCell(cell), ask) };
+    case 'action':
+      return { field: 'type', read: (cell) => readAction(plainCell(cell)) };
+    case 'subject':
+      return { field: 'subject', read: subjectReader(use.encoding, cells, ask) };
+    case 'expiry':
+      return { field: 'expires', read: expiryReader(cells, ask) };
+    case 'entry':
+      return { field: 'entry', read: entryReader(use, cells, ask) };
+    case 'entryList':
+      return { field: 'data', read: ({ text }) => parseJson(text, 'data') };
+  }
+}
+
+export function columnReader(use: Exclude<Use, { role: 'none' }>, cells: Cell[], ask: Ask): ColumnReader {
+  const maxLength = use.role === 'entryList' ? MAX_LIST_LENGTH : MAX_CELL_LENGTH;
+  const { field, read } = readerFor(
+    use,
+    cells.filter(({ text }) => text !== '' && text.length <= maxLength),
+    ask,
+  );
+  return {
+    field,
+    read(cell) {
+      refuseNonValue(cell, maxLength);
+      return read(cell);
+    },
+  };
+}
