@@ -28,6 +28,8 @@ test('the inspector decodes JSON, hex and base58, and checks ids and proofs', as
     /proof does not match.*id: does not match/,
   );
   await inspect('{"type":16,', 'is not valid JSON');
+  await inspect(JSON.stringify([onChain.cases[1]!.transaction, { type: 4 }]), '1 other item is skipped');
+  await inspect(onChain.cases[1]!.transaction.id, /This is a transaction’s id.*set a node/);
 });
 
 test('what an offline wallet signs, another wallet broadcasts from the saved file', async ({
@@ -59,4 +61,9 @@ test('what an offline wallet signs, another wallet broadcasts from the saved fil
   await expect(page.getByText('3 confirmed')).toBeVisible();
   expect(new Set(node.broadcasts)).toEqual(new Set(signed.map(({ json }: any) => json)));
   expect(await outgoingOn(node, ALICE.on('S'))).toHaveLength(3);
+
+  await page.getByLabel('Transaction', { exact: true }).fill(signed[1].id);
+  await press(page, 'Inspect');
+  await expect(detail(page, 'Id')).toHaveText(signed[1].id);
+  await expect(page.getByText(requests[1]!.recipient)).toBeVisible();
 });

@@ -36,9 +36,10 @@ test('a spreadsheet shows errors by row and column, asks what is ambiguous, and 
     .setInputFiles(asFile(Buffer.from(`\uFEFF${lines.join('\r\n')}`, 'utf16le')));
   await expect(page.getByRole('radio')).toHaveCount(2);
   await expect(button(page, 'Review')).toBeDisabled();
-  await page.getByRole('radio', { name: '3 April 2040' }).check();
+  await page.getByRole('radio', { name: /^Day first/ }).check();
   await approveOwn(page, node, 'Review 2 transactions', 'On the chain: 2 new');
-  await expect(button(page, 'Review 2 transactions')).toBeDisabled();
+  await expect(page.getByText('2 already in force')).toBeVisible();
+  await expect(button(page, 'Review')).toBeDisabled();
   const expiries = (await outgoingOn(node, SENDER)).map(({ recipient, expires }) => [
     recipient,
     expires && new Date(expires).toDateString(),
@@ -78,6 +79,8 @@ test('exports keep formulas as text and import back to the same associations', a
     if (format === 'CSV') expect(file.toString()).not.toMatch(/(^|,)"?[=+@]/m);
     await openSection(page, 'Spreadsheet');
     await page.getByLabel('Open a CSV').setInputFiles(asFile(file));
+    await expect(page.getByText('2 already in force')).toBeVisible();
+    await page.getByLabel('Also sign the 2 rows').check();
     await approveOwn(page, node, 'Review 2 transactions', 'On the chain: 2 replaced');
     expect(await chainState()).toEqual(before);
   }
@@ -86,4 +89,53 @@ test('exports keep formulas as text and import back to the same associations', a
       (text) => text.includes('4611686018427387905') && text.includes('-9223372036854775808'),
     ),
   ).toHaveLength(2);
+});
+
+test("a club's own list is mapped once, keeps a column private, and costs nothing the second time", async ({
+  wallet,
+  node,
+}) => {
+  await wallet.useNode(node);
+  const list = [
+    'Naam;E-mail;Wallet',
+    `Zoë;z@example.org;${FIRST}`,
+    `Bob;b@example.org;${SECOND}`,
+    'Totaal;;2',
+  ];
+  const page = await wallet.open('spreadsheet');
+  const open = (lines: string[]) => page.getByLabel('Open a CSV').setInputFiles(asFile(lines.join('\r\n')));
+  await open(list);
+  await page.getByLabel('Type', { exact: true }).fill('7');
+  await page.getByLabel('Use of Naam').selectOption('Data field');
+  await page.getByLabel('Private').check();
+  await expect(page.getByText('Left out, and not signed: E-mail')).toBeVisible();
+  await expect(button(page, 'Review')).toBeDisabled();
+  expect(String(await downloaded(page, 'Save the rows with problems'))).toContain('Totaal,,2');
+  await page.getByLabel('Go on without').check();
+  await approveOwn(page, node, 'Review 2 transactions', 'On the chain: 2 new');
+  const dataOnChain = (await outgoingOn(node, SENDER)).flatMap(({ data }) => data);
+  expect(dataOnChain).toMatchObject(Array(2).fill({ key: 'Naam', type: 'binary' }));
+
+  await page.reload();
+  await open([list[0]!, list[1]!, list[2]!.replace('Bob', 'Robert')]);
+  await expect(page.getByText('0 new, 1 changed, and 1 already in force')).toBeVisible();
+  await expect(button(page, 'Review 1 transaction')).toBeEnabled();
+
+  node.setFault('absent');
+  await open(list.slice(0, 3));
+  await expect(page.getByText('2 already signed')).toBeVisible();
+  await expect(button(page, 'Ask the node again')).toBeVisible();
+  await expect(button(page, 'Review')).toBeDisabled();
+});
+
+test('a workbook opens at its list, and another sheet asks about its hidden rows', async ({ wallet }) => {
+  await wallet.ask('settings.select', { networkId: 'T' });
+  const page = await wallet.open('spreadsheet');
+  for (const name of ['nl.ods', 'de.xlsx']) {
+    await page.getByLabel('Open a CSV').setInputFiles(`src/spreadsheet/fixtures/libreoffice/${name}`);
+    await expect(button(page, 'Review 2 transactions')).toBeEnabled();
+    await page.getByLabel('Sheet', { exact: true }).selectOption('Hidden rows');
+    await page.getByRole('group', { name: '2 rows are hidden' }).getByLabel('Yes').check();
+    await expect(button(page, 'Review 4 transactions')).toBeEnabled();
+  }
 });

@@ -53,3 +53,8 @@ test('a file may be 20 MiB and no more', () => {
   expect(decodeText(Buffer.alloc(MAX_FILE_BYTES, 'a')).length).toBe(20 * 2 ** 20);
   expect(refusalOf(() => decodeText(new Uint8Array(MAX_FILE_BYTES + 1))).code).toBe(-32005);
 });
+
+test('Ctrl-Z ends a file, and is kept anywhere else', () => {
+  expect(decodeText(Buffer.from('a\r\n\x1A\x1A\r\n'))).toBe('a\r\n');
+  expect(decodeText(Buffer.from('a\x1Ab'))).toBe('a\x1Ab');
+});

@@ -1,12 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { toBase58 } from '../protocol/bytes';
 import onChain from '../protocol/fixtures/on-chain.json';
 import { inEnglish } from '../protocol/msg';
 import { refusalOf } from '../protocol/testing/examples';
-import { readForInspection } from './inspect';
+import { inspectMined, type PendingInspection, readForInspection } from './inspect';
 
+const example = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
 const inspect = (text: string) =>
-  readForInspection(text, 3)
+  (readForInspection(text, 3) as { pending: PendingInspection[] }).pending
     .map((pending) => pending())
     .map((item) => ({ ...item, problems: item.problems.map(inEnglish) }));
 const inspectJson = (value: unknown) => inspect(JSON.stringify(value));
@@ -58,7 +60,31 @@ test.each([
   ['not JSON, hex or base58', 'hello, world'],
   ['longer than', 'z'.repeat(1_000_000)],
   ['1 to 3', JSON.stringify([...mined, bare])],
-  ['Item 2', JSON.stringify([bare, {}])],
+  ['Item 2, line 2', `[${JSON.stringify(bare)},\n{}]`],
+  ['Remove that comma', `[${JSON.stringify(bare)},]`],
+  ['has the comment', `// mine\n${JSON.stringify(bare)}`],
+  ['None of these', '[{"type":4},{"type":15}]'],
+  ['This is an address', bare.sender],
 ])('unreadable input is refused with its cause: %s', (cause, text) => {
   expect(refusalOf(() => inspect(text)).message).toContain(cause);
+});
+
+test("a history's other transactions are counted and skipped", () => {
+  const text = example('history-with-transfer.json');
+  expect(readForInspection(text, 3)).toMatchObject({ skipped: 1 });
+  expect(inspect(text)).toMatchObject([{ id: example('transaction-id.txt'), problems: [] }]);
+});
+
+test('an id is told from a body, also in quotes or in a link', () => {
+  const id = example('transaction-id.txt');
+  for (const text of [id, `"${id}"\r\n`, `https://explorer.example/transaction/${id}`])
+    expect(readForInspection(text, 3)).toEqual({ kind: 'id', id });
+});
+
+test("a node's answer is held to the id that was asked for", () => {
+  expect(inspectMined(mined[1]!, id)?.problems).toEqual([]);
+  expect(inspectMined(mined[1]!, mined[0]!.id)?.problems.map(inEnglish)).toEqual([
+    expect.stringMatching(/^id/),
+  ]);
+  expect(inspectMined({ type: 4 }, id)).toBeUndefined();
 });

@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { toUtf8 } from '../protocol/bytes';
 import accounts from '../protocol/fixtures/accounts.json';
 import { readStatement } from '../protocol/json-read';
 import { templateCsv } from './export/template';
 import { NOTE_HEADERS } from './notes';
+import { fixture, read as readList, TEMPTING_TEXTS, temptingRecords } from './testing/lists';
 import { writeCsv, writeJson } from './write';
 
 const recipients = accounts.cases.map(({ testnet }) => testnet);
-const read = (text: string) => readSheet(toUtf8(text), { networkId: 'T', answers: {} });
+const read = (text: string) => readList(toUtf8(text));
 
 const awkward = [
   "'",
@@ -37,7 +38,11 @@ const text = fc.oneof(
   fc.string({ unit: fc.constantFrom(...awkward), maxLength: 4 }),
   fc.string({ unit: 'binary', maxLength: 12 }),
   fc.constantFrom(
-    '1.2E+17',
+    ...TEMPTING_TEXTS,
+    'ZoÃ«',
+    'M?ller',
+    "'#N/A",
+    'TRUE',
     '="a"',
     "'5",
     '007',
@@ -86,14 +91,30 @@ const records: fc.Arbitrary<any[]> = fc.array(fc.record({ statement, notes }), {
 test.each([
   ['CSV', writeCsv],
   ['JSON', writeJson],
-])('an export as %s imports back to the same statements, with no question', (_, write) => {
-  const property = fc.property(records, (given) => {
-    const { rows, problems, questions } = read(write(given));
+])('an export as %s imports back to the same statements, with no question', async (_, write) => {
+  const property = fc.asyncProperty(records, async (given) => {
+    const { rows, problems, questions } = await read(write(given));
     expect([...problems, ...questions]).toEqual([]);
     const statements = rows.map(({ request }) => readStatement(JSON.parse(JSON.stringify(request)), 'T'));
     expect(statements).toEqual(given.map((record) => record.statement));
   });
-  fc.assert(property, { seed: 16, numRuns: 500 });
+  await fc.assert(property, { seed: 16, numRuns: 500 });
+});
+
+describe('an export of texts that look like values', () => {
+  test('is what LibreOffice was given', () => {
+    expect(writeCsv(temptingRecords())).toBe(String(fixture('libreoffice/export.csv')));
+  });
+
+  // Opened with "detect special numbers" and formulas on, and saved again.
+  test.each(['en.csv', 'nl.csv', 'de.csv', 'en.xlsx', 'de.ods'])(
+    'comes back unchanged as export-%s',
+    async (name) => {
+      const { rows, problems, questions } = await readList(fixture(`libreoffice/export-${name}`));
+      expect([...problems, ...questions]).toEqual([]);
+      expect(rows.map((row) => row.statement)).toEqual(temptingRecords().map((record) => record.statement));
+    },
+  );
 });
 
 test('no exported cell starts like a formula', () => {
@@ -123,13 +144,13 @@ test('an ordinary export has a column for each key, and keeps long numbers from 
   );
 });
 
-test('an expiry in microseconds is exported as it stands, and refused when read', () => {
+test('an expiry in microseconds is exported as it stands, and refused when read', async () => {
   const csv = writeCsv([{ statement: { ...member, expires: 1893456000000000n }, notes: {} }]);
-  expect(read(csv).problems[0]?.message).toContain('1893456000000000 is too large');
+  expect((await read(csv)).problems[0]?.message).toContain('1893456000000000 is too large');
 });
 
-test('the template reads with no question or problem', () => {
-  expect(read(templateCsv(recipients[0]!))).toMatchObject({
+test('the template reads with no question or problem', async () => {
+  expect(await read(templateCsv(recipients[0]!))).toMatchObject({
     rows: [{ row: 2, request: { recipient: recipients[0] } }],
     problems: [],
     questions: [],

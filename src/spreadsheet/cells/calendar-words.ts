@@ -26,9 +26,14 @@ function collect(languages: string[]): Words {
   for (const language of languages) {
     for (const style of ['long', 'short'] as const) {
       // Several languages bend a month's name when a day goes with it.
-      const formats = [{}, { day: 'numeric', weekday: style } as const].map(
-        (more) => new Intl.DateTimeFormat(language, { month: style, timeZone: 'UTC', ...more }),
-      );
+      const formats = (
+        [
+          { weekday: style },
+          { day: 'numeric' },
+          { day: 'numeric', year: 'numeric', weekday: style },
+          {},
+        ] as const
+      ).map((more) => new Intl.DateTimeFormat(language, { month: style, timeZone: 'UTC', ...more }));
       for (let month = 1; month <= 12; month++) {
         const parts = formats.flatMap((format) => format.formatToParts(Date.UTC(2030, month - 1, 1)));
         for (const { type, value } of parts) {
@@ -61,7 +66,7 @@ function collectBeginnings(): Map<string, Set<number>> {
 
 /** The months, from 1, that a word can mean. "Listopad" is November in Polish and October in Croatian. */
 export function monthsNamed(word: string): number[] {
-  if (!/^[\p{L}\p{M}]{3,20}$/u.test(word)) return [];
+  if (!/^[\p{L}\p{M}]{2,20}$/u.test(word)) return [];
   const name = fold(word);
   const months =
     (english ??= collect(['en'])).months.get(name) ??

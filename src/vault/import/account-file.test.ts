@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import accounts from '../../protocol/fixtures/accounts.json';
 import { readAccountFile } from './account-file';
@@ -62,6 +63,20 @@ describe("lto-cli's accounts.ini", () => {
     expect(() => read(clean + section('Club', first, changes))).toThrow(`in section "Club", the ${cause}`);
   });
 
+  test('from Windows gives its accounts, and its names in the code page that is chosen', () => {
+    const bytes = readFileSync(new URL('fixtures/cli-windows.ini', import.meta.url));
+    expect(readAccountFile(bytes)).toMatchObject({
+      codePage: 'windows-1252',
+      accounts: [{ name: 'Zoë' }, { name: 'Club', source: { nonce: 1 } }],
+    });
+    expect(readAccountFile(bytes, 'windows-1251')).toMatchObject({ accounts: [{ name: 'Zoл' }, {}] });
+  });
+
+  test('is refused before any key is derived when it is far too large', () => {
+    expect(() => read('[a]\n'.repeat(5 * 2 ** 20))).toThrow('larger than 1 MiB');
+    expect(() => read('[a]\nb=c\n'.repeat(501))).toThrow('more than 500 accounts');
+  });
+
   test('names a broken line by number and does not quote it', () => {
     expect(() => read(`[a]\n${first.phrase}`)).toThrow(
       /^file: line 2 is not a \[section], or a key = value below one$/,
@@ -80,6 +95,11 @@ describe("the web wallet's export", () => {
     expect(await open({ Name: 'Example ', ADDRESS: exported.address, Seed: exported.seed })).toEqual(
       expected,
     );
+  });
+
+  test('opens as pasted text too', async () => {
+    const file: any = readAccountFile(` ${JSON.stringify(exported)}\n`);
+    expect(await file.open(password)).toMatchObject([{ source: firstSource }]);
   });
 
   test('tells a wrong password', async () => {

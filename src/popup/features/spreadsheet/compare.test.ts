@@ -1,0 +1,87 @@
+import { describe, expect, test, vi } from 'vitest';
+import { readStatement } from '../../../protocol/json-read';
+import { ANNA, BOB, CAROL, read } from '../../../spreadsheet/testing/lists';
+import { openerOf } from '../../shared/submission/use-openings';
+import { compareRows, concealed, standingOf } from './compare';
+
+vi.mock('../../shared/worker/ask', () => ({}));
+
+const now = Date.UTC(2027, 0);
+const rowsOf = async (...lines: string[]) =>
+  (await read(['to,type,action,expiry,data:name', ...lines].join('\n'))).rows;
+const statementsOf = async (...lines: string[]): Promise<any[]> =>
+  (await rowsOf(...lines)).map(({ statement }) => statement);
+const plain = { open: openerOf({}), privateKeys: new Set<string>(), now };
+
+async function outcomes(lines: string[], onChain: string[] | undefined, own: string[] = []) {
+  const standing = standingOf(onChain && (await statementsOf(...onChain)), await statementsOf(...own));
+  return compareRows(await rowsOf(...lines), standing, plain).map(({ outcome }) => outcome);
+}
+
+const [issue, revoke] = [`${ANNA},1,,2030-01-01,Anna`, `${ANNA},1,revoke,,`];
+
+test.each([
+  [issue, 'same'],
+  [`${ANNA},1,,2031-01-01,Anna`, 'changed'],
+  [`${ANNA},1,,2030-01-01,Ann`, 'changed'],
+  [`${ANNA},1,,2030-01-01,`, 'changed'],
+  [`${ANNA},1,,2020-01-01,Anna`, 'changed'],
+  [`${ANNA},2,,2030-01-01,Anna`, 'new'],
+  [`${BOB},1,,2020-01-01,`, 'expired'],
+  [revoke, 'revoke'],
+  [`${BOB},1,revoke,,`, 'absent'],
+])('beside what is in force, %s is %s', async (line, outcome) => {
+  expect(await outcomes([line], [issue])).toEqual([outcome]);
+});
+
+test('what the wallet is still sending counts over the node', async () => {
+  expect(await outcomes([issue], [], [issue])).toEqual(['same']);
+  expect(await outcomes([issue], [issue], [revoke])).toEqual(['new']);
+});
+
+test('without a node, a revoke needs nothing only when the wallet has signed it', async () => {
+  expect(await outcomes([revoke, `${CAROL},1,revoke,,`], undefined, [issue, revoke])).toEqual([
+    'absent',
+    'revoke',
+  ]);
+});
+
+test('rows about one association are paid for once, and not again when their end is reached', async () => {
+  expect(await outcomes([issue, issue, revoke, issue], [])).toEqual(['new', 'same', 'revoke', 'new']);
+  expect(await outcomes([issue, issue, revoke, issue], [issue])).toEqual(['same', 'same', 'same', 'same']);
+});
+
+describe('a private column', async () => {
+  const privateKeys = new Set(['name']);
+  const first = concealed(
+    compareRows(await rowsOf(issue), standingOf([], []), { ...plain, privateKeys }),
+    privateKeys,
+  );
+  const [signed] = first.requests[0]!.data!;
+  const inForce: any = readStatement({ ...first.requests[0] }, 'T');
+  const open = openerOf({ [String(signed!.value).replace('base64:', '')]: first.openings[0]! });
+  const again = async (line: string, keys = privateKeys) =>
+    compareRows(await rowsOf(line), standingOf([inForce], []), { open, privateKeys: keys, now });
+
+  test('is signed as a commitment, and is in force when the list is loaded again', async () => {
+    expect([signed!.type, first.openings]).toMatchObject(['binary', [{ key: 'name', value: 'Anna' }]]);
+    expect(await again(issue)).toMatchObject([{ outcome: 'same' }]);
+  });
+
+  test('keeps its commitment while its value stays', async () => {
+    const dataOf = async (line: string) => concealed(await again(line), privateKeys).requests[0]!.data;
+    expect(await dataOf(`${ANNA},1,,2031-01-01,Anna`)).toEqual([signed]);
+    expect(await dataOf(`${ANNA},1,,2031-01-01,Ann`)).not.toEqual([signed]);
+  });
+
+  test('is pointed out when a list would publish it', async () => {
+    expect(await again(issue, new Set())).toMatchObject([{ outcome: 'changed', exposes: true }]);
+  });
+
+  test('comes back from an export as unchanged', async () => {
+    const { rows } = await read(JSON.stringify(first.requests));
+    expect(compareRows(rows, standingOf([inForce], []), { ...plain, open })).toMatchObject([
+      { outcome: 'same', exposes: false },
+    ]);
+  });
+});

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { loadMappings, saveMapping } from './remembered';
+
+function storeWith(text: string | null = null) {
+  return { getItem: () => text, setItem: (_: string, value: string) => void (text = value) };
+}
+const mapping = (heading: string) => ({ headings: [heading], uses: { 0: { role: 'expiry' as const } } });
+
+test('the last 20 mappings are kept, one for each set of headings', () => {
+  const store = storeWith();
+  for (let index = 0; index < 30; index++) saveMapping(store, mapping(String(index)));
+  saveMapping(store, { ...mapping('15'), type: '7' });
+  expect(loadMappings(store)).toHaveLength(20);
+  expect(loadMappings(store).slice(0, 2)).toEqual([{ ...mapping('15'), type: '7' }, mapping('29')]);
+});
+
+test('one without choices forgets the earlier one', () => {
+  const store = storeWith(JSON.stringify([mapping('a')]));
+  saveMapping(store, { headings: ['a'], uses: {} });
+  expect(loadMappings(store)).toEqual([]);
+});
+
+test.each(['[', '{}', '[{"headings":["a"],"uses":{"0":{"role":"fee"}}}]'])(
+  'a store that holds %s counts as empty',
+  (text) => {
+    expect(loadMappings(storeWith(text))).toEqual([]);
+  },
+);
