@@ -11,7 +11,7 @@ test("the import takes the web wallet's export as pasted text, and an accounts.i
   await page.getByLabel('Or paste the export').fill(JSON.stringify(exported));
   await page.getByLabel('Password of the file').fill(password);
   await press(page, 'Continue');
-  await expect(page.getByText(exported.address)).toBeVisible();
+  await expect(page.getByText(exported.address, { exact: true })).toBeVisible();
 
   await page.getByLabel('Account file').setInputFiles('src/vault/import/fixtures/cli-windows.ini');
   await expect(page.getByText('The file holds 2 accounts')).toBeVisible();

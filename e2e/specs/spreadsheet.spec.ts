@@ -64,7 +64,7 @@ test('exports keep formulas as text and import back to the same associations', a
     { sender: SENDER, recipient: SECOND, type: 1n, subject: '11Ldp' },
   ]);
   await wallet.useNode(node);
-  await wallet.ask('names.set', { kind: 'addresses', key: SECOND, name: '+cmd' });
+  await wallet.ask('names.set', { address: SECOND, name: '+cmd' });
   const chainState = async () =>
     (await outgoingOn(node, SENDER)).map(({ timestamp, ...rest }) => JSON.stringify(rest)).sort();
   const before = await chainState();

@@ -24,7 +24,7 @@ export async function tourLists({ wallet, node, look, longest }: Tour) {
   await page.getByLabel('Type', { exact: true }).fill('1');
   await page.getByLabel('Use of Name').selectOption('Data field');
   await page.getByLabel('Private').check();
-  await expect(page.getByText('Name (private)')).toBeVisible();
+  await expect(page.getByText('Name (private): Carla')).toBeVisible();
   await look('list-mapping', page);
   await page.getByLabel('Day first').check();
   await page.getByLabel('Leave this column out').check();

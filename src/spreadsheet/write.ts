@@ -2,7 +2,7 @@ import { fromUtf8, toBase58 } from '../protocol/bytes';
 import type { Statement } from '../protocol/json-read';
 import { ISSUE } from '../protocol/transaction';
 import { fitsCell } from './cells/free-text';
-import { csvText } from './export/csv-text';
+import { csvText } from './csv-text';
 import { layOutEntries } from './export/entry-layout';
 import { NOTE_HEADERS, type NoteColumn } from './notes';
 import { requestOf } from './request';

@@ -1,4 +1,4 @@
-import { csvText } from './csv-text';
+import { csvText } from '../csv-text';
 
 export function templateCsv(exampleRecipient: string): string {
   return csvText([

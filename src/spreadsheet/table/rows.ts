@@ -3,7 +3,7 @@ import { parseAddress } from '../../protocol/address';
 import { quote } from '../../protocol/errors';
 import { msg } from '../../protocol/msg';
 import { readCell } from '../cells/cell';
-import { rejectedCsv } from '../export/csv-text';
+import { rejectedCsv } from '../csv-text';
 import { type Line, MAX_LINES, textOfCell } from '../grid';
 import { GIVEN_ROLES, type Layout, type MappingChoices, type Use } from '../mapping';
 import type { Ask, Interview } from '../questions';

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { guarded, startsLikeFormula } from '../cells/guard';
-import { type Line, MAX_COLUMNS, textOfCell } from '../grid';
+import { guarded, startsLikeFormula } from './cells/guard';
+import { type Line, MAX_COLUMNS, textOfCell } from './grid';
 
 /** Without the byte-order mark, Excel reads UTF-8 as the local code page. */
 function unparse(rows: string[][]): string {
