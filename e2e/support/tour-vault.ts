@@ -1,17 +1,10 @@
 // The screens of passkeys and of copies that were set aside, for the same tests as tour.ts.
-import type { Page } from '@playwright/test';
 import { press, unlock } from '../driver/screens';
 import { ALICE, PASSWORD } from './accounts';
 import { addPasskey, passkeysOn, plugIn, startAdding } from './authenticator';
 import { changeStorage, cutShort, primaryVault } from './storage';
 import { button, dialogOf, expect } from './test';
-import type { Tour } from './tour-steps';
-
-async function lookAtDialog({ look }: Tour, page: Page, name: string, opener: string) {
-  await button(page, opener).last().click();
-  await look(name, page);
-  await dialogOf(page).getByRole('button', { name: 'Close' }).click();
-}
+import { lookAtDialog, type Tour } from './tour-steps';
 
 async function tourPasskeys(tour: Tour) {
   const { wallet, look, longest } = tour;
