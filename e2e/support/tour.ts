@@ -1,6 +1,14 @@
 // Walks through every screen of the wallet, for the accessibility tests and the screenshots.
 import { tourApprovals } from './tour-approvals';
+import { tourLists } from './tour-lists';
 import { tourSetup } from './tour-setup';
+import { tourVault } from './tour-vault';
 import { tourWallet } from './tour-wallet';
 
-export const TOURS = { 'set-up': tourSetup, approvals: tourApprovals, wallet: tourWallet };
+export const TOURS = {
+  'set-up': tourSetup,
+  approvals: tourApprovals,
+  wallet: tourWallet,
+  vault: tourVault,
+  lists: tourLists,
+};

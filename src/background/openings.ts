@@ -1,7 +1,7 @@
 import { commitmentTo, type Opening, readOpening, writeOpening } from '../proof/private-field';
 import { toBase64 } from '../protocol/bytes';
+import { findAccount } from '../vault/accounts';
 import { type SealedOpenings, sealOpenings, unsealOpenings } from '../vault/openings';
-import { findAccount } from './keyring/account-actions';
 import type { Keyring } from './keyring/keyring';
 import type { RequestQueue } from './requests/queue';
 import type { Database } from './storage/database';

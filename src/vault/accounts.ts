@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { toBase58 } from '../protocol/bytes';
+import { FieldError } from '../protocol/errors';
 import { KEY_TYPES, type KeyType } from '../protocol/key-types';
+import { msg } from '../protocol/msg';
 import { type AccountSource, accountSourceSchema, keyPairOf } from './account-source';
 import { nameSchema } from './names';
 
@@ -107,4 +109,10 @@ export function nextFromPhrase(
     if (!accounts.some((account) => account.publicKey === publicKey))
       return { source, backedUp: from.backedUp };
   }
+}
+
+export function findAccount<T extends { publicKey: string }>(accounts: readonly T[], publicKey: string): T {
+  const account = accounts.find((candidate) => candidate.publicKey === publicKey);
+  if (!account) throw new FieldError('account', msg('is not in this wallet'));
+  return account;
 }

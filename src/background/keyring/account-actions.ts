@@ -1,7 +1,13 @@
 import type { ParamsOf } from '../../messages/wallet';
 import { FieldError } from '../../protocol/errors';
 import { msg } from '../../protocol/msg';
-import { markBackedUp, mergeAccounts, nextFromPhrase, type VaultAccount } from '../../vault/accounts';
+import {
+  findAccount,
+  markBackedUp,
+  mergeAccounts,
+  nextFromPhrase,
+  type VaultAccount,
+} from '../../vault/accounts';
 import { writeBackup } from '../../vault/backup';
 import { mergeNames } from '../../vault/names';
 import { type Issuers, keepIssuerRecords } from '../issuer/issuers';
@@ -10,12 +16,6 @@ import type { Sites } from '../sites';
 import type { Database } from '../storage/database';
 import { EMPTY_STATE, together, updateState, type Write } from '../storage/write';
 import type { Keyring } from './keyring';
-
-export function findAccount<T extends { publicKey: string }>(accounts: readonly T[], publicKey: string): T {
-  const account = accounts.find((candidate) => candidate.publicKey === publicKey);
-  if (!account) throw new FieldError('account', msg('is not in this wallet'));
-  return account;
-}
 
 /** What a backup holds beside its accounts. */
 async function addFromBackup(

@@ -12,7 +12,7 @@ import { readDescriptions } from '../../protocol/description-read';
 import { ErrorCode, FieldError, WalletError } from '../../protocol/errors';
 import { parseTrustedJson } from '../../protocol/json-text';
 import { msg } from '../../protocol/msg';
-import { findAccount } from '../keyring/account-actions';
+import { findAccount } from '../../vault/accounts';
 import { accountOn } from '../sites';
 import type { Call } from '../storage/schema';
 import type { Wallet } from '../wallet';

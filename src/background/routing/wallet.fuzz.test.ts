@@ -1,23 +1,37 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { pack } from '../../messages/pack';
-import type { WalletMethod } from '../../messages/wallet';
+import { walletMethods } from '../../messages/wallet';
+import { conceal } from '../../proof/private-field';
+import { toBase64 } from '../../protocol/bytes';
 import { RECIPIENT, request, signedJson } from '../../protocol/testing/examples';
 import { anyValue, FUZZ_TIMEOUT, fuzzOptions, mutated } from '../../protocol/testing/fuzz';
 import { writeBackup } from '../../vault/backup';
 import { accounts, fromKey, NEW_PASSWORD, PASSWORD, PHRASE } from '../../vault/testing/examples';
 import { CODES_OF_BAD_INPUT, renewed } from '../testing/fuzzing';
-import { approveOldest, connectedWallet, FIRST, SECOND } from '../testing/scenes';
+import { approveOldest, connectedWallet, FIRST, SECOND, unlockedWallet } from '../testing/scenes';
+import { addingPasskey } from '../testing/vaults';
 import { callFromWallet } from './wallet-router';
 
 vi.mock('@noble/hashes/argon2.js', () => import('../../vault/testing/fast-argon2'));
 
 const [account, password, origin] = [FIRST, PASSWORD, 'https://site.example'];
-const names = { addresses: { [RECIPIENT]: 'Club' }, types: { 1: 'Member' } };
+const names = { addresses: { [RECIPIENT]: 'Club' }, types: [{ associationType: '1', name: 'Member' }] };
 const additions = { accounts: [{ ...fromKey(new Uint8Array(32).fill(9)), name: 'Spare' }], names };
 
-/** Typed by method, so that a new method cannot be left out. The ids "waiting" and "signed" become real ones. */
-const VALID: Record<WalletMethod, object> = {
+const { entry, opening } = conceal({ key: 'name', type: 'string', value: 'Ada' });
+const descriptions = [
+  {
+    associationType: 1,
+    name: 'Member',
+    sentence: '{recipient} is in',
+    fields: [{ key: 'k', label: 'K', type: 'date' }],
+  },
+];
+const prfOutput = toBase64(new Uint8Array(32).fill(3));
+
+/** The ids "waiting" and "signed" become real ones. */
+const VALID: Record<string, object> = {
   'wallet.state': {},
   'vault.create': { password, ...additions },
   'vault.unlock': { password },
@@ -37,8 +51,39 @@ const VALID: Record<WalletMethod, object> = {
   'settings.setAutoLock': { minutes: 5 },
   'networks.save': { id: 'T', name: 'Testnet', node: 'https://node.example' },
   'networks.remove': { id: 'X' },
-  'networks.notePrice': { id: 'T', price: '100000' },
-  'names.set': { kind: 'types', key: '256', name: 'Key' },
+  'networks.refreshPrice': { id: 'T' },
+  'names.set': { address: RECIPIENT, name: 'Club' },
+  'types.save': { networkId: 'T', descriptions },
+  'types.remove': { associationType: '1', networkId: 'T' },
+  'settings.setLanguage': { language: 'nl' },
+  'settings.setVerifier': { address: 'https://club.example/check' },
+  'window.holdForSetup': {},
+  'vault.repair': {},
+  'vault.checkPassword': { password },
+  'vault.readCopy': { key: 'set-aside' },
+  'vault.restoreCopy': { key: 'set-aside', password },
+  'vault.deleteCopy': { key: 'set-aside', password },
+  'vault.passkeyPublicKey': { prfOutput },
+  'vault.addPasskey': await addingPasskey(await unlockedWallet(), 'Laptop'),
+  'vault.renamePasskey': { id: 'AA', name: 'Phone' },
+  'vault.removePasskey': { id: 'AA', password },
+  'vault.unlockWithPasskey': { id: 'AA', prfOutput },
+  'queue.prepare': { id: 'waiting' },
+  'queue.saveTypes': { id: 'waiting' },
+  'queue.forget': { callId: '1' },
+  'issuer.contents': { address: RECIPIENT },
+  'issuer.submit': {
+    callId: '2',
+    account,
+    networkId: 'T',
+    site: 'club.example',
+    withdrawn: ['A'.repeat(43)],
+    descriptions,
+  },
+  'openings.find': { commitments: ['AA=='] },
+  'activity.statements': { sender: RECIPIENT },
+  'activity.delete': { ids: ['other'] },
+  'activity.signAgain': { id: 'signed', callId: '3' },
   'sites.setAccount': { origin, account: SECOND },
   'sites.block': { origin },
   'sites.forget': { origin },
@@ -47,7 +92,14 @@ const VALID: Record<WalletMethod, object> = {
   'queue.approve': { id: 'waiting' },
   'queue.connect': { id: 'waiting', account, useSuggestedNode: true },
   'queue.reject': { ids: ['other'] },
-  'queue.submit': { callId: '1', account, networkId: 'T', inputs: pack([request()]), send: false },
+  'queue.submit': {
+    callId: '1',
+    account,
+    networkId: 'T',
+    inputs: pack([request({ data: [entry] })]),
+    send: false,
+    openings: [opening],
+  },
   'queue.answer': { callId: '1' },
   'activity.list': { limit: 10 },
   'activity.items': { id: 'signed' },
@@ -57,6 +109,9 @@ const VALID: Record<WalletMethod, object> = {
 };
 
 const valid = Object.entries(VALID).map(([method, params]) => ({ method, params }));
+
+test('no method is left out', () =>
+  expect(Object.keys(VALID).sort()).toEqual(Object.keys(walletMethods).sort()));
 
 const mutatedParams = valid.map(({ method, params }) =>
   mutated(fc.constant(params)).map((changed) => ({ method, params: changed })),
