@@ -3,13 +3,11 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { build, type Rolldown } from 'vite';
+import { MAX_VERIFIER_BYTES, VERIFIER_FILE } from '../e2e/driver/verifier';
 import { catalogs } from './translations/catalogs';
 import { isProductSource, messagesIn } from './translations/sources';
 
 const ROOT = resolve(import.meta.dirname, '..');
-
-export const VERIFIER_FILE = resolve(ROOT, 'dist/verifier/index.html');
-export const MAX_VERIFIER_BYTES = 450_000;
 
 interface Bundle {
   script: string;

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { MAX_VERIFIER_BYTES, VERIFIER_FILE } from '../../scripts/build-verifier';
+import { MAX_VERIFIER_BYTES, VERIFIER_FILE } from '../driver/verifier';
 import { createProof } from '../../src/client';
 import { toBase58, toHex } from '../../src/protocol/bytes';
 import { encodeBody } from '../../src/protocol/codec';

@@ -6,7 +6,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { pathToFileURL } from 'node:url';
-import { VERIFIER_FILE } from '../../scripts/build-verifier';
+import { VERIFIER_FILE } from '../driver/verifier';
 import { checkProof, createProof } from '../../src/client';
 import { NodeClient } from '../../src/node/client';
 import {

@@ -20,7 +20,7 @@ export function translateSafely(message: Msg): string {
   const escaped = ({ values = {}, ...rest }: Msg): Msg => ({
     ...rest,
     values: Object.fromEntries(
-      Object.entries(values).map(([name, value]) => {
+      Object.entries(values).map(([name, value]): [string, typeof value] => {
         if (typeof value === 'object') return [name, escaped(value)];
         // A formatted time has narrow spaces of its own.
         return [name, typeof value === 'string' && name !== 'time' ? escapedText(value) : value];

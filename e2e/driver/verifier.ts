@@ -1,0 +1,4 @@
+import { resolve } from 'node:path';
+
+export const VERIFIER_FILE = resolve(import.meta.dirname, '../../dist/verifier/index.html');
+export const MAX_VERIFIER_BYTES = 450_000;
