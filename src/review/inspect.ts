@@ -64,7 +64,8 @@ export type InspectorInput =
 
 function isOtherType(value: unknown): boolean {
   const type = (value as { type?: unknown } | null)?.type;
-  return Number.isInteger(type) && type !== ISSUE && type !== REVOKE;
+  const number = typeof type === 'string' && /^\d+$/.test(type) ? Number(type) : type;
+return Number.isInteger(number) && number !== ISSUE && number !== REVOKE;
 }
 
 /** No body is as short as 32 bytes. An explorer's link ends in the id. */

@@ -17,8 +17,8 @@ const SEPARATOR_LINE = /^"?sep=([^\w\r\n"\uFEFF])"?[,;\t ]*(\r\n?|\n)/i;
 const SAMPLE_LENGTH = 100_000;
 /** The parser spends memory on each separator, quote and line end, so it gets this many at a time. */
 const MARKS_PER_PIECE = 100_000;
-/** The height of a spreadsheet. */
-const LAST_ROW = 1_048_576;
+/** A little over the height of a spreadsheet. */
+const MAX_ROW_NUMBER = 1_100_000;
 
 /** The parser takes a quote after a space as text, and would then split the cell or keep the quotes. */
 function dropSpacesBeforeQuotes(text: string, separator: string): string {
@@ -46,27 +46,27 @@ function* splitLines(text: string, separator: string): Generator<Line> {
     const joined = unfinished + text.slice(start, end).replace(/\r\n?/g, '\n') + (isLast ? '\n' : '');
     // The parser would drop a leading mark without counting it.
     const piece = dropSpacesBeforeQuotes(joined.replace(/^\uFEFF+/, ''), separator);
-    const parsed: Papa.ParseStepResult<string[]>[] = [];
+    const lines: Line[] = [];
+    let finished = 0;
     Papa.parse<string[]>(piece, {
       delimiter: separator,
       newline: '\n',
-      step: (result) => parsed.push(result),
+      step({ data, errors, meta: { cursor } }) {
+        // The last row may go on in the next piece.
+        if (!isLast && cursor === piece.length) return;
+        const cells = data.slice(0, data.findLastIndex(isFilled) + 1);
+        [row, finished] = [row + 1, cursor];
+        if (cells.length > 0) lines.push({ row, cells, width: data.length, hasBrokenQuotes: errors.length > 0 });
+      },
     });
-    if (!isLast) parsed.pop();
-    if (parsed.length === 0) {
+    if (finished === 0 && !isLast) {
       throw refusal(
-        msg('Row {row} has far too many cells, or a quotation mark that is not closed.', {
-          row: String(row + 1),
-        }),
+        msg('Row {row} has far too many cells, or a quotation mark that is not closed.', { row: String(row + 1) }),
       );
     }
-    for (const { data, errors } of parsed) {
-      const cells = data.slice(0, data.findLastIndex(isFilled) + 1);
-      row += 1;
-      if (cells.length > 0) yield { row, cells, width: data.length, hasBrokenQuotes: errors.length > 0 };
-    }
-    if (row > 2 * LAST_ROW) throw refusal(msg('The file has millions of empty rows. Remove them.'));
-    unfinished = piece.slice(parsed.at(-1)?.meta.cursor);
+    yield* lines;
+    if (row > MAX_ROW_NUMBER) throw refusal(msg('The file has over a million empty rows. Remove them.'));
+    unfinished = piece.slice(finished);
     start = end;
   }
 }

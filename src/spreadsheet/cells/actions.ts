@@ -8,13 +8,13 @@ import { type Cell, quoted } from './cell';
 const ISSUES =
   /^(issued?|add|renew|active|16|uitgeven|toevoegen|verlengen|actief|ausstellen|hinzufugen|verlangern|aktiv|emettre|ajouter|actif|emitir|anadir|activo)$/;
 const REVOKES =
-  /^(revoked?|removed?|17|intrekken|ingetrokken|verwijderen|widerrufen|entfernen|revoquer|revoque|revocar|revocado)$/;
+  /^(revoked?|removed?|intrekken|ingetrokken|verwijderen|widerrufen|entfernen|revoquer|revoque|revocar|revocado)$/;
 const ENDED =
-  /^(inactive|cancell?ed|expired|ended|suspended|withdrawn|deleted|terminated|resigned|refused|overtaken|inactief|opgezegd|verlopen|inaktiv|gekundigt|ausgetreten|abgelaufen|inactif|annule|expire|inactivo|cancelado|baja)$/;
+  /^(inactive|cancell?ed|expired|ended|suspended|withdrawn|deleted|terminated|resigned|inactief|opgezegd|verlopen|inaktiv|gekundigt|ausgetreten|abgelaufen|inactif|annule|expire|inactivo|cancelado|baja)$/;
 
 export function readAction(cell: Cell): number {
   if (ISSUES.test(fold(cell.text))) return ISSUE;
-  if (REVOKES.test(fold(cell.text))) return REVOKE;
+  if (cell.text === '17' || saysEnded(cell.text)) return REVOKE;
   throw refusal(msg('{cell} is not an action. Write "issue" or "revoke".', quoted(cell)));
 }
 

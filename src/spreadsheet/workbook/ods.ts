@@ -8,7 +8,7 @@ import { damaged, MAX_CELLS, MAX_SHEETS, MAX_UNPACKED_BYTES, tooLarge } from './
 import { attribute, type Tag, tagsIn } from './tags';
 
 /** The library holds its XML as a tree, so it gets this much at a time. */
-const BATCH_LENGTH = 500_000;
+const BATCH_LENGTH = 50_000;
 const MAX_CELL_LENGTH = 200_000;
 
 const styleName = attribute('style-name');
