@@ -3,7 +3,7 @@ import { someAddress } from '../driver/addresses';
 import { openSection, press } from '../driver/screens';
 import { ALICE } from './accounts';
 import { asFile, button, expect } from './test';
-import type { Tour } from './tour';
+import type { Tour } from './tour-steps';
 
 export async function tourLists({ wallet, node, look, longest }: Tour) {
   const text = (usual: string, limit: number) => (longest ? usual.padEnd(limit, 'W') : usual);

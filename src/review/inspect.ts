@@ -65,7 +65,7 @@ export type InspectorInput =
 function isOtherType(value: unknown): boolean {
   const type = (value as { type?: unknown } | null)?.type;
   const number = typeof type === 'string' && /^\d+$/.test(type) ? Number(type) : type;
-return Number.isInteger(number) && number !== ISSUE && number !== REVOKE;
+  return Number.isInteger(number) && number !== ISSUE && number !== REVOKE;
 }
 
 /** No body is as short as 32 bytes. An explorer's link ends in the id. */

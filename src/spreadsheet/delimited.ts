@@ -56,12 +56,15 @@ function* splitLines(text: string, separator: string): Generator<Line> {
         if (!isLast && cursor === piece.length) return;
         const cells = data.slice(0, data.findLastIndex(isFilled) + 1);
         [row, finished] = [row + 1, cursor];
-        if (cells.length > 0) lines.push({ row, cells, width: data.length, hasBrokenQuotes: errors.length > 0 });
+        if (cells.length > 0)
+          lines.push({ row, cells, width: data.length, hasBrokenQuotes: errors.length > 0 });
       },
     });
     if (finished === 0 && !isLast) {
       throw refusal(
-        msg('Row {row} has far too many cells, or a quotation mark that is not closed.', { row: String(row + 1) }),
+        msg('Row {row} has far too many cells, or a quotation mark that is not closed.', {
+          row: String(row + 1),
+        }),
       );
     }
     yield* lines;

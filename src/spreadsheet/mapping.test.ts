@@ -52,7 +52,9 @@ describe('the proposal', () => {
 
 test('a status that says a membership has ended is a revoke, once its column is the action', async () => {
   const list = `to,type,Membership\n${ANNA},1,Active\n${BOB},1,Cancelled`;
-  expect(await read(list, { uses: { 2: { role: 'action' } } })).toMatchObject(sound([{ type: 16 }, { type: 17 }]));
+  expect(await read(list, { uses: { 2: { role: 'action' } } })).toMatchObject(
+    sound([{ type: 16 }, { type: 17 }]),
+  );
 });
 
 test('two columns cannot both be the expiry', async () => {

@@ -102,6 +102,11 @@ describe("the web wallet's export", () => {
     expect(await file.open(password)).toMatchObject([{ source: firstSource }]);
   });
 
+  test('is not read in a guessed code page', () => {
+    const bytes = Buffer.from(JSON.stringify({ ...exported, name: 'Zoë' }), 'latin1');
+    expect(() => readAccountFile(bytes)).toThrow('save it as UTF-8');
+  });
+
   test('tells a wrong password', async () => {
     await expect(open(exported, 'wrong horse')).rejects.toThrow('password: is wrong');
   });

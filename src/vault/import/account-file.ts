@@ -55,6 +55,8 @@ export function readAccountFile(
   const text = whole.trim();
   if (text === '') throw new FieldError(msg('file'), msg('is empty'));
   if (text.startsWith('{')) {
+    // These are written as UTF-8, so there is no code page to guess.
+    if (guess.codePage) throw new UnknownEncodingError();
     const json = parseObject(text);
     if ('kind' in json && json.kind === 'liaison-backup') return { kind: 'backup', json };
     if (isWebWalletExport(json)) return { kind: 'encrypted', open: readWebWalletExport(json) };

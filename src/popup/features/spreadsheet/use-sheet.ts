@@ -15,7 +15,10 @@ export function useSheet(
   useEffect(() => reader.stop, [reader]);
   const pause = typeof input === 'string' ? TYPING_PAUSE_MS : 0;
   useEffect(() => {
-    const timer = setTimeout(() => reader.read({ ...options, now: Date.now() }, (sheet) => setResult({ sheet, options, reader })), pause);
+    const timer = setTimeout(
+      () => reader.read({ ...options, now: Date.now() }, (sheet) => setResult({ sheet, options, reader })),
+      pause,
+    );
     return () => clearTimeout(timer);
   }, [reader, options, pause]);
   return { sheet: result?.sheet, isCurrent: result?.options === options && result.reader === reader };
