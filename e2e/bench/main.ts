@@ -8,7 +8,9 @@ import { benchBatches, loadRequests } from './batches';
 import { benchList } from './list';
 import { type Figure, notePaints } from './measure';
 import { benchRefusals } from './refusals';
+import { benchSheets } from './sheets';
 import { benchUnlock } from './unlock';
+import { benchVerify } from './verify';
 import { benchWindow } from './window';
 
 const SIZE_NAMES = {
@@ -36,6 +38,8 @@ const PARTS: Record<string, (wallet: Wallet, site: Site) => Promise<Figure[]>> =
   window: benchWindow,
   unlock: benchUnlock,
   list: benchList,
+  sheets: benchSheets,
+  verify: benchVerify,
   refusals: benchRefusals,
   sizes: benchSizes,
 };

@@ -51,9 +51,15 @@ test('each key type sends and sponsors, and the official library and the node ac
       proofs: [theirs.proofs[0], expect.any(String)],
     });
     expect([own, transaction].map(officiallyValid)).toEqual([true, true]);
-    expect((await fetch(`${node.url}/transactions/broadcast`, { method: 'POST', body: json })).status).toBe(
-      200,
-    );
+    expect(
+      (
+        await fetch(`${node.url}/transactions/broadcast`, {
+          method: 'POST',
+          body: json,
+          headers: { 'Content-Type': 'application/json' },
+        })
+      ).status,
+    ).toBe(200);
     node.mine();
     expect(await outgoingOn(node, own.sender)).toHaveLength(1);
   }

@@ -39,7 +39,7 @@ test("a site's words label its requests and hide nothing, however it lies", asyn
   await press(approval, 'Name it');
   await dialogOf(approval).getByLabel('Name').fill('Corner Bakery');
   await press(approval, 'Save');
-  await expect(heading(approval)).toHaveText('State Corner Bakery is a member until April 3, 2040');
+  await expect(heading(approval)).toHaveText('State “Corner Bakery is a member” until April 3, 2040');
   await expect(detail(approval, 'Type')).toHaveText(`1 · Membership named by ${site.origin}`);
   await expect(detail(approval, 'since')).toContainText('Apr 3, 2030');
   await expect(detail(approval, 'role')).toHaveText('9 not of the described kind');
@@ -65,7 +65,7 @@ test("a site's words label its requests and hide nothing, however it lies", asyn
   );
   await replacing.decide('Save');
   const disguised = await other.request('signTransaction', { ...ISSUE, fee: 1 });
-  await expect(heading(disguised.approval)).toHaveText('Give Corner Bakery Log-in\\u202E with no end date');
+  await expect(heading(disguised.approval)).toHaveText('Give Corner Bakery “Log-in\\u202E” with no end date');
   await expect(disguised.approval.getByRole('alert')).toContainText('The fee is too low');
 });
 
@@ -101,7 +101,7 @@ test('the user describes a type, exports and imports it, and issues through its 
   await page.getByLabel('Or a known name').selectOption(BOB.on('L'));
   await page.getByLabel('Awarded on').fill('2030-04-03');
   await page.getByLabel('Expires').fill(new Date(Date.now() + 9 * 86_400_000).toISOString().slice(0, 16));
-  await approveOwn(page, undefined, 'Review', 'Give ❤️ می‌خواهم Diploma until');
+  await approveOwn(page, undefined, 'Review', 'Give ❤️ می‌خواهم “Diploma” until');
 
   await openSection(page, 'Home');
   await page.getByRole('link', { name: 'See and renew' }).click();
@@ -118,7 +118,7 @@ test('the user describes a type, exports and imports it, and issues through its 
   await press(page, 'Renew');
   await approveOwn(page, undefined, 'Review', 'Apr 3, 2030');
   await page.getByLabel('Show', { exact: true }).selectOption('Active');
-  await approveOwn(page, undefined, 'Revoke', 'Withdraw Diploma from');
+  await approveOwn(page, undefined, 'Revoke', 'Withdraw “Diploma” from');
   await page.getByLabel('Show', { exact: true }).selectOption('Revoked or expired');
   await expect(rowsOf(page)).toContainText(['Revoked']);
 });

@@ -49,7 +49,7 @@ test(`${REQUESTS} requests, with the worker stopped at random moments: none lost
   const recipient = (await chainSite.call('getAccount')).result.address;
   const answers = await chainSite.page.evaluateHandle(() => {
     const details: string[] = [];
-    addEventListener('liaison:answer', (event) => details.push((event as CustomEvent).detail));
+    performance.addEventListener('liaison:answer', (event) => details.push((event as CustomEvent).detail));
     return details;
   });
   let stops = 0;

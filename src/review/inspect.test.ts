@@ -4,40 +4,42 @@ import { toBase58 } from '../protocol/bytes';
 import onChain from '../protocol/fixtures/on-chain.json';
 import { inEnglish } from '../protocol/msg';
 import { refusalOf } from '../protocol/testing/examples';
-import { inspectMined, type PendingInspection, readForInspection } from './inspect';
+import { inspectAll, inspectMined, type PendingInspection, readForInspection } from './inspect';
 
 const example = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
-const inspect = (text: string) =>
-  (readForInspection(text, 3) as { pending: PendingInspection[] }).pending
-    .map((pending) => pending())
-    .map((item) => ({ ...item, problems: item.problems.map(inEnglish) }));
+const inspect = async (text: string) =>
+  (await inspectAll((readForInspection(text, 3) as { pending: PendingInspection[] }).pending)).map(
+    (item) => ({ ...item, problems: item.problems.map(inEnglish) }),
+  );
 const inspectJson = (value: unknown) => inspect(JSON.stringify(value));
 
 const mined = onChain.cases.map(({ transaction }) => transaction);
 const { id, height, effectiveFee, ...bare } = mined[1]!;
 
-test("the node's JSON, its nested history and the provider's result can all be broadcast", () => {
+test("the node's JSON, its nested history and the provider's result can all be broadcast", async () => {
   for (const input of [mined[1], { id, transaction: bare, json: '' }]) {
-    expect(inspectJson(input).map(({ json }) => JSON.parse(json!))).toEqual([bare]);
+    expect((await inspectJson(input)).map(({ json }) => JSON.parse(json!))).toEqual([bare]);
   }
-  expect(inspectJson([mined])).toMatchObject(mined.map((item) => ({ id: item.id, problems: [] })));
+  expect(await inspectJson([mined])).toMatchObject(mined.map((item) => ({ id: item.id, problems: [] })));
 });
 
-test("the documentation's two misprinted examples are explained, and cannot be broadcast", () => {
+test("the documentation's two misprinted examples are explained, and cannot be broadcast", async () => {
   const explained = {
     json: undefined,
     problems: [expect.stringContaining('only as version 1'), expect.stringMatching(/^id/)],
   };
   const printed = onChain.cases.flatMap((item) => item.asPrintedInTheDocs ?? []);
-  expect(inspectJson(printed)).toMatchObject([explained, explained]);
+  expect(await inspectJson(printed)).toMatchObject([explained, explained]);
 });
 
 test.each([
   ['a changed field', { ...bare, associationType: 2 }, /^proofs/],
   ['no proof', { ...bare, proofs: [] }, /not signed/],
   ["another transaction's id", { id: mined[0]!.id, transaction: bare }, /^id/],
-])('%s is pointed out, and cannot be broadcast', (_case, input, problem) => {
-  expect(inspectJson(input)).toMatchObject([{ json: undefined, problems: [expect.stringMatching(problem)] }]);
+])('%s is pointed out, and cannot be broadcast', async (_case, input, problem) => {
+  expect(await inspectJson(input)).toMatchObject([
+    { json: undefined, problems: [expect.stringMatching(problem)] },
+  ]);
 });
 
 test.each(onChain.cases)(
@@ -66,13 +68,13 @@ test.each([
   ['None of these', '[{"type":4},{"type":15}]'],
   ['This is an address', bare.sender],
 ])('unreadable input is refused with its cause: %s', (cause, text) => {
-  expect(refusalOf(() => inspect(text)).message).toContain(cause);
+  expect(refusalOf(() => readForInspection(text, 3)).message).toContain(cause);
 });
 
-test("a history's other transactions are counted and skipped", () => {
+test("a history's other transactions are counted and skipped", async () => {
   const text = example('history-with-transfer.json');
   expect(readForInspection(text, 3)).toMatchObject({ skipped: 1 });
-  expect(inspect(text)).toMatchObject([{ id: example('transaction-id.txt'), problems: [] }]);
+  expect(await inspect(text)).toMatchObject([{ id: example('transaction-id.txt'), problems: [] }]);
 });
 
 test('an id is told from a body, also in quotes or in a link', () => {

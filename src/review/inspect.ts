@@ -11,6 +11,7 @@ import { toSigned } from '../protocol/json-write';
 import { msg, type Msg } from '../protocol/msg';
 import { ISSUE, REVOKE, type SignedTransaction, transactionId } from '../protocol/transaction';
 import { idProblem, proofProblem } from '../protocol/verify';
+import { type OnProgress, proofProblems } from '../protocol/verify-many';
 
 const ID_BYTES = 32;
 /** Room for a body in hex with a space after each byte, and for line ends. */
@@ -24,22 +25,44 @@ export interface Inspection extends SignedTransaction {
   json?: string;
 }
 
-/** Reads a transaction at once, and leaves the costly check of its proofs for when it is called. */
-export type PendingInspection = () => Inspection;
+/** A transaction as it was read, before the costly check of its proofs. */
+export interface PendingInspection extends SignedTransaction {
+  statedId?: unknown;
+  /** It was given as a bare body. */
+  body?: Uint8Array;
+}
 
 function readJsonItem(value: unknown): PendingInspection {
   const outer = readObject(value, 'transaction');
   // The provider's result holds the transaction beside its id.
   const fields =
     outer.transaction == null ? outer : { ...readObject(outer.transaction, 'transaction'), id: outer.id };
-  const signed = readSignedTransaction(fields);
-  return () => {
-    const id = transactionId(encodeBody(signed.transaction));
-    const problems = [proofProblem(signed), idProblem(fields.id, signed.transaction)].filter(
-      (problem) => problem !== undefined,
-    );
-    return { ...signed, id, problems, json: problems.length === 0 ? toSigned(id, signed).json : undefined };
-  };
+  return { ...readSignedTransaction(fields), statedId: fields.id };
+}
+
+function inspectionOf(
+  { statedId, body, ...signed }: PendingInspection,
+  proofFault: Msg | undefined,
+): Inspection {
+  if (body)
+    return {
+      ...signed,
+      id: transactionId(body),
+      problems: [msg('proofs: a body has none, so this shows only what a signature would say')],
+    };
+  const id = transactionId(encodeBody(signed.transaction));
+  const problems = [proofFault, statedId === id ? undefined : idProblem(statedId, signed.transaction)].filter(
+    (problem) => problem !== undefined,
+  );
+  return { ...signed, id, problems, json: problems.length === 0 ? toSigned(id, signed).json : undefined };
+}
+
+export async function inspectAll(
+  pending: readonly PendingInspection[],
+  onProgress?: OnProgress,
+): Promise<Inspection[]> {
+  const faults = await proofProblems(pending, onProgress);
+  return pending.map((item, index) => inspectionOf(item, faults[index]));
 }
 
 function readBody(text: string): PendingInspection {
@@ -53,9 +76,7 @@ function readBody(text: string): PendingInspection {
   if (!hex && !/^[1-9A-HJ-NP-Za-km-z]+$/.test(compact))
     throw new FieldError('input', msg('is not JSON, hex or base58'));
   const body = hex?.includes('0') ? hexToBytes(hex) : fromBase58(compact, 'body', MAX_BODY_BYTES);
-  const transaction = decodeBody(body);
-  const problems = [msg('proofs: a body has none, so this shows only what a signature would say')];
-  return () => ({ transaction, proofs: [], id: transactionId(body), problems });
+  return { transaction: decodeBody(body), proofs: [], body };
 }
 
 export type InspectorInput =
@@ -111,5 +132,7 @@ export function readForInspection(input: string, maxItems: number): InspectorInp
 
 /** Checks a node's answer against the id that was asked for. Undefined for another type of transaction. */
 export function inspectMined(json: Fields, id: string): Inspection | undefined {
-  return isOtherType(json) ? undefined : readJsonItem({ ...json, id })();
+  if (isOtherType(json)) return undefined;
+  const pending = readJsonItem({ ...json, id });
+  return inspectionOf(pending, proofProblem(pending));
 }

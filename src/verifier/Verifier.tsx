@@ -3,8 +3,9 @@ import { Button } from '../ui/controls/Button';
 import { Select } from '../ui/controls/fields';
 import { Heading } from '../ui/controls/Heading';
 import { ProofCheck } from '../ui/proof/ProofCheck';
+import { languageName } from '../ui/wording/language';
 import { t } from '../ui/wording/translate';
-import { LANGUAGES, nameOf, speak } from './languages';
+import { LANGUAGES, switchTo } from './languages';
 import { ProofInput } from './ProofInput';
 
 function subscribe(listener: () => void): () => void {
@@ -53,9 +54,9 @@ export function Verifier({ firstLanguage, node }: Props): ReactElement {
         <Select
           label={t('Language')}
           value={language}
-          options={LANGUAGES.map((option) => [option, nameOf(option)])}
+          options={LANGUAGES.map((option) => [option, languageName(option)])}
           onChange={(chosen) => {
-            speak(chosen);
+            switchTo(chosen);
             setLanguage(chosen);
           }}
         />

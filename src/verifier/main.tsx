@@ -1,12 +1,13 @@
 import { createRoot } from 'react-dom/client';
 import { Boundary } from '../ui/controls/Boundary';
 import '../ui/styles/index.css';
-import { preferredLanguage, speak } from './languages';
+import { browserLanguage } from '../ui/wording/language';
+import { LANGUAGES, switchTo } from './languages';
 import { Verifier } from './Verifier';
 import './verifier.css';
 
-const language = preferredLanguage();
-speak(language);
+const language = browserLanguage(LANGUAGES);
+switchTo(language);
 
 // A file that misses its field would take the page's place, and the checks made so far with it.
 for (const type of ['dragover', 'drop'] as const)

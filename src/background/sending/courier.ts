@@ -20,6 +20,8 @@ import { Round } from './round';
 import { sendAnswer } from './send-answer';
 
 const BLOCK_POLL_MS = 1000;
+/** A long pause is slept in parts, so that a new node or request is noticed. */
+const LONGEST_SLEEP_MS = 10_000;
 
 export interface CourierTools {
   log: ActivityLog;
@@ -42,7 +44,8 @@ export class Courier {
   private readonly cache: SummaryCache = new Map();
   private readonly toLookUp = new Set<string>();
   private readonly pace: Pace;
-  private running: Promise<void> | undefined;
+  private readonly following = new Map<string, Promise<void>>();
+  private isRunning = false;
   private isCalledAgain = false;
 
   constructor(
@@ -54,36 +57,42 @@ export class Courier {
   }
 
   /** Goes on until all is sent. After a storage fault an entry stays marked, and the next alarm tries again. */
-  run(): Promise<void> {
+  async run(): Promise<void> {
     this.isCalledAgain = true;
-    return (this.running ??= this.keepVisiting()
-      .catch(() => undefined)
-      .finally(() => {
-        this.running = undefined;
-        this.cache.clear();
-      }));
-  }
-
-  private async keepVisiting(): Promise<void> {
+    if (this.isRunning) return;
+    this.isRunning = true;
     while (this.isCalledAgain) {
       this.isCalledAgain = false;
-      const { pauseMs } = await this.serial(() => this.visit());
+      const { pauseMs } = await this.serial(() => this.visit(this.toLookUp)).catch((): Visit => ({}));
       if (pauseMs === undefined) continue;
       this.isCalledAgain = true;
-      if (pauseMs > 0) await this.tools.clock.sleep(Math.min(pauseMs, BLOCK_POLL_MS * 10));
+      if (pauseMs > 0)
+        await this.tools.clock
+          .sleep(Math.min(pauseMs, LONGEST_SLEEP_MS))
+          .catch(() => (this.isCalledAgain = false));
     }
+    this.isRunning = false;
+    this.cache.clear();
   }
 
   /** Asks the node about these entries' items in the given states, and sends again what it has lost. */
-  async follow(entries: readonly ActivityEntry[], states: readonly State[]): Promise<void> {
+  follow(entries: readonly ActivityEntry[], states: readonly State[]): Promise<void> {
+    const key = [...entries.map(({ id }) => id), ...states].join();
+    const work =
+      this.following.get(key) ?? this.lookUpAll(entries, states).finally(() => this.following.delete(key));
+    this.following.set(key, work);
+    return work;
+  }
+
+  private async lookUpAll(entries: readonly ActivityEntry[], states: readonly State[]): Promise<void> {
     const items = (await Promise.all(entries.map(({ id }) => this.tools.log.items(id)))).flat();
-    const ids = items.flatMap(({ id, status }) => (states.includes(status.state) ? id : []));
-    for (const id of ids) this.toLookUp.add(id);
-    while (ids.some((id) => this.toLookUp.has(id))) {
-      const { failure, pauseMs } = await this.serial(() => this.visit(entries));
+    const ids = new Set(items.flatMap(({ id, status }) => (states.includes(status.state) ? id : [])));
+    while (ids.size > 0) {
+      const { failure, pauseMs } = await this.serial(() => this.visit(ids, entries));
       if (failure) throw failure;
-      if (pauseMs !== undefined && !ids.some((id) => this.toLookUp.has(id))) void this.run();
+      if (pauseMs !== undefined) void this.run();
     }
+    if (!this.isRunning) this.cache.clear();
   }
 
   /** Runs `work` between two visits, on an entry's items as the node has them now. */
@@ -122,36 +131,30 @@ export class Courier {
     const { log, clock } = this.tools;
     const tip = await client.checkedTip(clock.now());
     this.pace.noteTip(tip);
-    const round = new Round(
-      { client, log, pace: this.pace, toLookUp: this.toLookUp },
-      ledger,
-      tip,
-      clock.now(),
-    );
+    const round = new Round({ client, log, pace: this.pace }, ledger, tip, clock.now());
     return { round, nodeNow: clock.now() - tip.clockAhead };
   }
 
-  private async visit(also: readonly ActivityEntry[] = []): Promise<Visit> {
+  private async visit(toLookUp: Set<string>, also: readonly ActivityEntry[] = []): Promise<Visit> {
     const { log, clock } = this.tools;
     const unfinished = (await log.unfinished(clock.now())).filter(
       ({ networkId }) => networkId === this.networkId,
     );
     if (also.length + unfinished.length === 0) return {};
     const ledger = await this.load(also, unfinished);
-    const outcome = await this.askNode(ledger);
+    const outcome = await this.askNode(ledger, toLookUp);
     let isSending = false;
     for (const entry of ledger.entries) isSending = (await this.store(ledger, entry, outcome)) || isSending;
 
     const { failure, trouble } = outcome;
     if (failure) {
-      this.toLookUp.clear();
       return { failure, pauseMs: isSending && trouble ? trouble.retryAt - clock.now() : undefined };
     }
     const canSend = ledger.lines.some((line) => movesOf(line).some(({ kind }) => kind === 'send'));
     return { pauseMs: canSend ? 0 : isSending ? BLOCK_POLL_MS : undefined };
   }
 
-  private async askNode(ledger: Ledger): Promise<Outcome> {
+  private async askNode(ledger: Ledger, toLookUp: Set<string>): Promise<Outcome> {
     const { networks, clock } = this.tools;
     const stored = await this.troubleSlot.get();
     let [node, round]: [string, Round?] = [''];
@@ -161,7 +164,9 @@ export class Courier {
       if (stored?.node === node && stored.busy && stored.retryAt > clock.now())
         return { failure: new NodeError('busy', stored.busy), trouble: stored };
       const started = await this.startRound(client, ledger);
-      await (round = started.round).run();
+      round = started.round;
+      if (toLookUp === this.toLookUp) for (const id of round.awaited()) toLookUp.add(id);
+      await round.run(toLookUp);
       if (stored) await this.troubleSlot.clear();
       return { nodeNow: started.nodeNow };
     } catch (error) {

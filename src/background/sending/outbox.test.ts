@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { alice, bob, RECIPIENT, request, signedJson } from '../../protocol/testing/examples';
 import { approveOldest, connectedWallet } from '../testing/scenes';
-import { issues, MINUTE, walletWithNode } from '../testing/sending';
+import { HOUR, issues, MINUTE, walletWithNode } from '../testing/sending';
 
 vi.mock('@noble/hashes/argon2.js', () => import('../../vault/testing/fast-argon2'));
 
@@ -177,4 +177,18 @@ test('old activity can be deleted, but not what is still on its way', async () =
   await scene.worker.ask('activity.delete', { ids: (await scene.entries()).map(({ id }) => id) });
   expect(await scene.items()).toMatchObject([{ id: result.id }]);
   expect(await (await scene.worker.wallet.database.open()).count('signedItems')).toBe(1);
+});
+
+test('Check status answers for an old entry while another is being sent', async () => {
+  const scene = await walletWithNode();
+  await scene.post((await scene.approved('signTransaction', request({ associationType: 7 }))).result.json);
+  scene.node.mine();
+  scene.profile.time += 5 * HOUR;
+  scene.node.closeBlock();
+  await scene.approve('sendTransactions', [request(), request({ type: 17 })]);
+  await Promise.all([
+    scene.wake(2),
+    scene.worker.ask('activity.check', { id: (await scene.entries())[0].id }),
+  ]);
+  expect(await scene.states()).toEqual(['confirmed', 'submitted', 'waiting']);
 });

@@ -8,6 +8,8 @@ const QUICK_ANSWERS_TO_WIDEN = 8;
 /** The weight of the newest answer in the running average. */
 const SMOOTHING = 0.1;
 
+type Work = 'issue' | 'revoke' | 'look-up';
+
 export interface Clock {
   now(): number;
   sleep(ms: number): Promise<void>;
@@ -17,7 +19,7 @@ export interface Clock {
 export class Pace {
   private readonly limit = pLimit(MAX_AT_ONCE);
   private quickAnswers = 0;
-  private readonly msEach: { issue?: number; revoke?: number } = {};
+  private readonly msEach: Partial<Record<Work, number>> = {};
   private lastTip: ChainTip | undefined;
   /** 0 until two blocks were seen. */
   blockMs = 0;
@@ -37,12 +39,14 @@ export class Pace {
     throw failures[0];
   }
 
-  async timed<T>(isRevoke: boolean, broadcast: () => Promise<T>): Promise<T> {
+  async timed<T>(kind: Work, ask: () => Promise<T>): Promise<T> {
     const [started, atOnce] = [this.clock.now(), this.limit.concurrency];
-    const outcome = await broadcast();
+    const outcome = await ask();
     const ms = this.clock.now() - started;
-    const kind = isRevoke ? 'revoke' : 'issue';
+
     this.msEach[kind] = (this.msEach[kind] ?? ms / atOnce) * (1 - SMOOTHING) + (ms / atOnce) * SMOOTHING;
+    // A look-up is always cheap, so it says little about a node that was slow to take revokes.
+    if (kind === 'look-up' && this.msFor(true) > QUICK_ANSWER_MS) return outcome;
     this.quickAnswers = ms < QUICK_ANSWER_MS ? this.quickAnswers + 1 : 0;
     if (ms > SLOW_ANSWER_MS) this.limit.concurrency = Math.ceil(atOnce / 2);
     else if (this.quickAnswers % QUICK_ANSWERS_TO_WIDEN === QUICK_ANSWERS_TO_WIDEN - 1)

@@ -143,7 +143,7 @@ test('the pace halves while answers are slow, and comes back when they are quick
   let time = 0;
   const pace = new Pace({ now: () => time });
   const widthAt = async (ms: number, count: number) => {
-    for (let turn = 0; turn < count; turn++) await pace.timed(true, () => Promise.resolve((time += ms)));
+    for (let turn = 0; turn < count; turn++) await pace.timed('revoke', () => Promise.resolve((time += ms)));
     let [open, peak] = [0, 0];
     await pace.each(issues(8), async () => {
       peak = Math.max(peak, ++open);

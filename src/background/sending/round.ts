@@ -20,8 +20,6 @@ export interface RoundTools {
   client: NodeClient;
   log: ActivityLog;
   pace: Pace;
-  /** Ids to ask the node about, longest waiting first. A round takes out those that it did. */
-  toLookUp: Set<string>;
 }
 
 /** Entries take turns, so that one request does not wait behind another's thousands. */
@@ -49,23 +47,27 @@ export class Round {
     private readonly now: number,
   ) {}
 
-  async run(): Promise<void> {
-    const { pace, toLookUp } = this.tools;
-    for (const item of this.ledger.lines.flatMap((line) =>
-      line.some(isToBeSent) ? line.filter(isOnNode) : [],
-    )) {
-      if (item.status.state !== 'in-block' || item.status.height < this.tip.height) toLookUp.add(item.id);
-    }
+  /** `toLookUp` has the ids to ask the node about, longest waiting first. The round takes out those that it did. */
+  async run(toLookUp: Set<string>): Promise<void> {
+    const { pace } = this.tools;
     const places = new Map([...toLookUp].slice(0, LOOK_UP.items).map((id, place) => [id, place]));
     const due = this.ledger.items
       .filter(({ id }) => places.has(id))
       .sort((a, b) => (places.get(a.id) ?? 0) - (places.get(b.id) ?? 0));
     const dueIds = new Set(due.map(({ id }) => id));
     for (const id of places.keys()) if (!dueIds.has(id)) toLookUp.delete(id);
-    await pace.each(due, (item) => this.lookUp(item), LOOK_UP.ms);
+    await pace.each(due, (item) => this.lookUp(item).then(() => void toLookUp.delete(item.id)), LOOK_UP.ms);
 
     const next = interleaved(this.plan(this.ledger.lines)).slice(0, SEND.items);
     await pace.each(next, (item) => this.sendIfStillNext(item), SEND.ms);
+  }
+
+  /** The ids of what others wait for, unless its block is known to be open still. */
+  awaited(): string[] {
+    const onNode = this.ledger.lines.flatMap((line) => (line.some(isToBeSent) ? line.filter(isOnNode) : []));
+    return onNode.flatMap(({ id, status }) =>
+      status.state === 'in-block' && status.height >= this.tip.height ? [] : id,
+    );
   }
 
   /** Sets the status of what must wait or is overtaken, and gives what may be sent. */
@@ -102,9 +104,12 @@ export class Round {
   async lookUp(item: Item): Promise<void> {
     if (this.lookedUp.has(item)) return;
     const { status } = item;
-    const found = status.state === 'confirmed' ? undefined : await this.tools.client.locate(item.id);
+    const found =
+      status.state === 'confirmed'
+        ? undefined
+        : await this.tools.pace.timed('look-up', () => this.tools.client.locate(item.id));
     this.lookedUp.add(item);
-    this.tools.toLookUp.delete(item.id);
+
     // One that was to be sent and is found had left just before the worker stopped.
     const sent = 'sent' in status ? status.sent : isToBeSent(item) ? this.tip.time : undefined;
     if (found) this.ledger.set(item, this.statusAt(found, sent));
@@ -144,7 +149,9 @@ export class Round {
       const found = await client.locate(item.id);
       return found ? this.statusAt(found, this.tip.time) : { state: 'overtaken' };
     }
-    const outcome = await pace.timed(item.isRevoke, () => client.broadcast(item.id, item.json));
+    const outcome = await pace.timed(item.isRevoke ? 'revoke' : 'issue', () =>
+      client.broadcast(item.id, item.json),
+    );
     if (outcome.state !== 'refused') return this.statusAt(outcome, this.tip.time);
     const { refusal } = outcome;
     if (refusal.error !== BAD_TIMESTAMP) return { state: 'refused', ...refusal };

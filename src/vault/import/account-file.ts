@@ -58,7 +58,8 @@ export function readAccountFile(
     // These are written as UTF-8, so there is no code page to guess.
     if (guess.codePage) throw new UnknownEncodingError();
     const json = parseObject(text);
-    if ('kind' in json && json.kind === 'liaison-backup') return { kind: 'backup', json };
+    if ('kind' in json && (json.kind === 'liaison-backup' || json.kind === 'liaison-vault'))
+      return { kind: 'backup', json };
     if (isWebWalletExport(json)) return { kind: 'encrypted', open: readWebWalletExport(json) };
   } else if (/^[ \t]{0,99}\[[^\r\n{]{1,999}\]/m.test(text)) {
     return { kind: 'accounts', accounts: readCliAccounts(whole), ...guess };

@@ -44,7 +44,7 @@ export function IssuerFileRequest({ request: { id, bodies } }: { request: ShownR
         {withdrawn.length > 0 && (
           <Disclosure summary={t('Details')}>
             {() => (
-              <VirtualList label={t('Withdrawn')} items={withdrawn} rowHeight={56}>
+              <VirtualList label={t('Withdraws')} items={withdrawn} rowHeight={56}>
                 {(withdrawnId) => <p className="row mono">{withdrawnId}</p>}
               </VirtualList>
             )}

@@ -4,7 +4,7 @@ import { isDidType } from '../../../protocol/did-types';
 import { ISSUE, senderOf, type Transaction } from '../../../protocol/transaction';
 import { isDeactivation } from '../../../review/identity';
 import { SafeText } from '../../../ui/controls/SafeText';
-import { DescribedSentence } from '../../../ui/transaction/DescribedSentence';
+import { DescribedSentence, Quoted } from '../../../ui/transaction/DescribedSentence';
 import { Party } from '../../../ui/transaction/NamedAddress';
 import { descriptionOf, useNaming } from '../../../ui/transaction/naming';
 import { formatLongDay } from '../../../ui/wording/time';
@@ -40,9 +40,9 @@ function StatementSentence({ transaction }: { transaction: Transaction }): React
   }
   const recipient = <Party address={transaction.recipient} />;
   const what = description ? (
-    <q>
+    <Quoted>
       <SafeText text={description.name} />
-    </q>
+    </Quoted>
   ) : (
     t('an association of type {number}', { number: String(transaction.associationType) })
   );

@@ -14,6 +14,7 @@ import { FileField, saveFile } from '../../../ui/controls/files';
 import { Form } from '../../../ui/controls/Form';
 import { Notice } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
+import { Quoted } from '../../../ui/transaction/DescribedSentence';
 import { TypeValue } from '../../../ui/transaction/fields';
 import { escapedText } from '../../../ui/wording/escapes';
 import { rich, t } from '../../../ui/wording/translate';
@@ -65,9 +66,9 @@ function TypeRow({ description }: { description: SavedDescription }): ReactEleme
           {isDid ? (
             rich('Your name {name} is not used: a DID type has the wallet’s own words.', {
               name: (
-                <q>
+                <Quoted>
                   <SafeText text={name} />
-                </q>
+                </Quoted>
               ),
             })
           ) : (
