@@ -11,7 +11,7 @@ const allowedImports = {
   files: ['protocol'],
   vault: ['protocol', 'files'],
   node: ['protocol'],
-  review: ['protocol', 'node'],
+  review: ['protocol', 'files', 'node'],
   spreadsheet: ['protocol', 'files'],
   client: ['protocol', 'node', 'proof'],
   messages: ['protocol', 'node', 'proof', 'vault', 'client'],

@@ -5,6 +5,7 @@ import type { Page } from '@playwright/test';
 import { po } from 'gettext-parser';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { messageId } from '../../src/ui/wording/message-id';
 import { BUILT_EXTENSION } from '../driver/chromium';
 
@@ -43,7 +44,7 @@ export function copyWithPseudoLanguage(folder: string) {
   const german = readdirSync(join(folder, 'assets')).find((name) => name.startsWith('de-'))!;
   writeFileSync(
     join(folder, 'assets', german),
-    `export default ${JSON.stringify(Object.fromEntries(catalog))}`,
+    `export default '${gzipSync(JSON.stringify(Object.fromEntries(catalog))).toString('base64')}'`,
   );
 }
 

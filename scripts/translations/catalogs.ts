@@ -1,5 +1,6 @@
 import type { Messages } from '@lingui/core';
 import { compileMessageOrThrow } from '@lingui/message-utils/compileMessage';
+import { gzipSync } from 'fflate';
 import { type GetTextTranslations, po } from 'gettext-parser';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -24,27 +25,39 @@ export function readCatalog(path: string): Map<string, string> {
   return new Map(entries.flatMap(({ msgid, msgstr }) => (msgid ? [[msgid, msgstr[0] ?? ''] as const] : [])));
 }
 
-/** English stands in the source, and needs a catalog only for what takes an ICU parser. */
-export function compileCatalog(path: string, isUsed: (source: string) => boolean = () => true): Messages {
-  const texts =
-    basename(path) === 'en.po'
-      ? [...allMessages(PLURAL).keys()]
-          .filter((source) => PLURAL.test(source))
-          .map((source) => [source, source] as const)
-      : [...readCatalog(path)];
-  const entries = texts.flatMap(([source, text]) => {
-    return text && isUsed(source) ? [[messageId(source), compileMessageOrThrow(text)] as const] : [];
-  });
-  return Object.fromEntries(entries);
+function compile(texts: Iterable<readonly [string, string]>, isUsed: (source: string) => boolean): Messages {
+  return Object.fromEntries(
+    [...texts].flatMap(([source, text]) =>
+      text && isUsed(source) ? [[messageId(source), compileMessageOrThrow(text)] as const] : [],
+    ),
+  );
 }
 
-/** Lets code import a catalog, compiled, so that no parser is shipped. */
-export function catalogs(isUsed?: (source: string) => boolean): Plugin {
+/** A third of its size, which keeps all languages within the byte budgets. */
+const pack = (catalog: Messages): string =>
+  Buffer.from(gzipSync(Buffer.from(JSON.stringify(catalog)), { level: 9, mtime: 0 })).toString('base64');
+
+const ENGLISH_PLURALS = 'virtual:english-plurals';
+
+/** Lets code import catalogs, compiled, so that no parser is shipped. */
+export function catalogs(isUsed: (source: string) => boolean = () => true): Plugin {
+  const exporting = (value: unknown): { code: string; moduleType: string } => ({
+    code: `export default ${JSON.stringify(value)}`,
+    moduleType: 'js',
+  });
   return {
     name: 'catalogs',
-    load(path) {
-      if (!path.endsWith('.po')) return undefined;
-      return { code: `export default ${JSON.stringify(compileCatalog(path, isUsed))}`, moduleType: 'js' };
+    resolveId: (id) => (id === ENGLISH_PLURALS ? id : undefined),
+    load(id) {
+      if (id.endsWith('.po')) return exporting(pack(compile(readCatalog(id), isUsed)));
+      if (id !== ENGLISH_PLURALS) return undefined;
+      const plurals = [...allMessages(PLURAL).keys()].filter((source) => PLURAL.test(source));
+      return exporting(
+        compile(
+          plurals.map((source) => [source, source] as const),
+          isUsed,
+        ),
+      );
     },
   };
 }

@@ -56,8 +56,7 @@ export function Verifier({ firstLanguage, node }: Props): ReactElement {
           value={language}
           options={LANGUAGES.map((option) => [option, languageName(option)])}
           onChange={(chosen) => {
-            switchTo(chosen);
-            setLanguage(chosen);
+            void switchTo(chosen).then(() => setLanguage(chosen));
           }}
         />
       </footer>

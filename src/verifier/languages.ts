@@ -1,16 +1,15 @@
-import type { Messages } from '@lingui/core';
 import { languageOfCatalog, speak } from '../ui/wording/language';
 import { t } from '../ui/wording/translate';
 
 const CATALOGS = new Map(
-  Object.entries(import.meta.glob<Messages>('../ui/languages/*.po', { eager: true, import: 'default' })).map(
-    ([path, catalog]) => [languageOfCatalog(path), catalog],
-  ),
+  Object.entries(
+    import.meta.glob<string>(['../ui/languages/*.po', '!**/en.po'], { eager: true, import: 'default' }),
+  ).map(([path, catalog]) => [languageOfCatalog(path), catalog]),
 );
 
-export const LANGUAGES = [...CATALOGS.keys()];
+export const LANGUAGES = ['en', ...CATALOGS.keys()];
 
-export function switchTo(language: string): void {
-  speak(language, CATALOGS.get(language));
+export async function switchTo(language: string): Promise<void> {
+  await speak(language, CATALOGS.get(language));
   document.title = t('Check a proof');
 }

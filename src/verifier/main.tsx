@@ -7,7 +7,7 @@ import { Verifier } from './Verifier';
 import './verifier.css';
 
 const language = browserLanguage(LANGUAGES);
-switchTo(language);
+await switchTo(language);
 
 // A file that misses its field would take the page's place, and the checks made so far with it.
 for (const type of ['dragover', 'drop'] as const)

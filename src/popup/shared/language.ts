@@ -1,10 +1,9 @@
-import type { Messages } from '@lingui/core';
 import { browserLanguage, languageOfCatalog, speak } from '../../ui/wording/language';
 
 /** Only the chosen one is ever loaded. English is in the source. */
 const CATALOGS = new Map(
   Object.entries(
-    import.meta.glob<Messages>(['../../ui/languages/*.po', '!**/en.po'], { import: 'default' }),
+    import.meta.glob<string>(['../../ui/languages/*.po', '!**/en.po'], { import: 'default' }),
   ).map(([path, load]) => [languageOfCatalog(path), load]),
 );
 
@@ -14,5 +13,5 @@ export const LANGUAGES = ['en', ...CATALOGS.keys()];
 export async function loadLanguage(setting: string | undefined): Promise<void> {
   const language =
     setting !== undefined && LANGUAGES.includes(setting) ? setting : browserLanguage(LANGUAGES);
-  speak(language, await CATALOGS.get(language)?.());
+  await speak(language, await CATALOGS.get(language)?.());
 }

@@ -1,8 +1,8 @@
 import { type Messages, setupI18n } from '@lingui/core';
 import { createElement, Fragment, type ReactNode } from 'react';
+import englishPlurals from 'virtual:english-plurals';
 import { textOf } from '../../protocol/errors';
 import { inEnglish, type Msg } from '../../protocol/msg';
-import englishPlurals from '../languages/en.po';
 import { messageId } from './message-id';
 
 const i18n = setupI18n({ locale: 'en', messages: { en: englishPlurals } });
