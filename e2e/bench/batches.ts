@@ -3,7 +3,17 @@ import { bundle, OFFICIAL_LIBRARY } from '../driver/bundle';
 import { ALICE } from '../support/accounts';
 import type { Site } from '../support/site';
 import type { Wallet } from '../support/wallet';
-import { type Figure, median, medians, ms, NOW, ratioAtMost, timeToWindow } from './measure';
+import {
+  clickApprove,
+  type Figure,
+  median,
+  medians,
+  ms,
+  NOW,
+  ratioAtMost,
+  timeAtMost,
+  timeToWindow,
+} from './measure';
 
 /** Each item has a recipient of its own and a subject, as a list of graduates has. */
 export async function loadRequests({ page }: Site) {
@@ -19,13 +29,43 @@ async function signBatch({ page }: Site, count: number) {
     page,
     `window.finished = lto.${call}.then((signed) => [${NOW}, [signed].flat().length])`,
   );
-  await opened.locator('button.primary:enabled').waitFor();
-  const clicked = await opened.evaluate<number>(
-    `{ const at = ${NOW}; setTimeout(() => document.querySelector('button.primary').click()); at }`,
-  );
+  const clicked = await clickApprove(opened);
   const [finished, signed] = await page.evaluate<[number, number]>('finished');
   if (signed !== count) throw new Error(`${signed} of ${count} were signed.`);
   return { toWindow, toResult: finished - clicked };
+}
+
+/** The least that any wallet must do: 1,000 signatures, and one durable write of as much as they make. */
+const FLOOR = `(async () => {
+  const { privateKey } = await crypto.subtle.generateKey('Ed25519', false, ['sign']);
+  const bodies = Array.from({ length: 1000 }, () => crypto.getRandomValues(new Uint8Array(104)));
+  const opening = indexedDB.open('floor');
+  opening.onupgradeneeded = () => opening.result.createObjectStore('signed');
+  await new Promise((done) => (opening.onsuccess = done));
+  const text = Array.from({ length: 4 }, () => crypto.getRandomValues(new Uint8Array(50_000)).toHex()).join('');
+  const started = performance.now();
+  const signatures = await Promise.all(bodies.map((body) => crypto.subtle.sign('Ed25519', privateKey, body)));
+  const write = opening.result.transaction('signed', 'readwrite', { durability: 'strict' });
+  write.objectStore('signed').put([text, signatures], 1);
+  await new Promise((done) => (write.oncomplete = done));
+  return performance.now() - started;
+})()`;
+
+/** The longest gap between a timer's ticks in the worker, from the call until the request is ready to sign. */
+async function longestBlock(wallet: Wallet, { page }: Site) {
+  const worker = wallet.worker();
+  await worker.evaluate(
+    `{ let last = performance.now(); self.longest = 0; self.ticker = setInterval(() => { const now = performance.now(); longest = Math.max(longest, now - last); last = now; }, 4); }`,
+  );
+  const { opened } = await timeToWindow(page, 'lto.signTransactions(requests).catch(() => {})');
+  await wallet.ask('queue.prepare', {
+    id: await wallet.ownPage.evaluate<any>(
+      `chrome.runtime.sendMessage({ method: 'queue.view', params: {} }).then(({ result }) => result.waiting[0].id)`,
+    ),
+  });
+  const longest = await worker.evaluate<number>('clearInterval(ticker), longest');
+  await opened.close();
+  return longest;
 }
 
 async function officialThousand({ page }: Site) {
@@ -75,18 +115,28 @@ export async function benchBatches(wallet: Wallet, site: Site): Promise<Figure[]
     return times.toWindow;
   };
   const toWindow = {
-    ...(await medians(9, { one: run(1), thousand: run(1000) })),
-    ...(await medians(3, { most: run(10_000) })),
+    ...(await medians(9, {
+      one: run(1),
+      thousand: run(1000),
+      floor: () => site.page.evaluate<number>(FLOOR),
+    })),
+    ...(await medians(3, { most: run(10_000), blocked: () => longestBlock(wallet, site) })),
   };
   const [thousand, most] = [median(toResult[1000]!.slice(1)), median(toResult[10_000]!.slice(1))];
   const heap = await peakWorkerHeap(wallet, () => signBatch(site, 10_000));
   const official = await officialThousand(site);
   return [
+    ratioAtMost(
+      '1,000 associations, click to result, against 1,000 bare signatures and one durable write',
+      2,
+      thousand,
+      toWindow.floor,
+    ),
     {
-      what: '1,000 associations, click to result, against `@ltonetwork/lto`',
+      what: 'The same, against `@ltonetwork/lto`',
       measured: `${ms(thousand)} against ${ms(official)}: ${(official / thousand).toFixed(0)}× faster`,
-      target: 'at least 30× faster',
-      met: official / thousand >= 30,
+      target: 'at least 65× faster',
+      met: official / thousand >= 65,
     },
     ratioAtMost('1,000, call to usable window, against one', 2, toWindow.thousand, toWindow.one),
     ratioAtMost('10,000, click to result, against 1,000', 12, most, thousand),
@@ -94,8 +144,9 @@ export async function benchBatches(wallet: Wallet, site: Site): Promise<Figure[]
     {
       what: "The worker's heap with 10,000",
       measured: `${(heap / 1e6).toFixed(0)} MB`,
-      target: 'under 200 MB',
-      met: heap < 200e6,
+      target: 'under 100 MB',
+      met: heap < 100e6,
     },
+    timeAtMost('The longest that the worker is blocked while it takes in 10,000', 100, toWindow.blocked),
   ];
 }

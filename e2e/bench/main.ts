@@ -8,6 +8,7 @@ import { benchBatches, loadRequests } from './batches';
 import { benchList } from './list';
 import { type Figure, notePaints } from './measure';
 import { benchRefusals } from './refusals';
+import { benchSending } from './sending';
 import { benchSheets } from './sheets';
 import { benchUnlock } from './unlock';
 import { benchVerify } from './verify';
@@ -16,8 +17,11 @@ import { benchWindow } from './window';
 const SIZE_NAMES = {
   page: 'Scripts put into each page',
   worker: "The worker's scripts",
+  approval: 'Script that a plain approval loads',
   extension: 'The whole unpacked extension',
 };
+
+const TARGETS = { ...BUDGETS, approval: 300_000 };
 
 function benchSizes(): Promise<Figure[]> {
   const sizes = sizesOf(BUILT_EXTENSION);
@@ -27,8 +31,8 @@ function benchSizes(): Promise<Figure[]> {
     parts.map((part) => ({
       what: SIZE_NAMES[part],
       measured: bytes(sizes[part]),
-      target: `at most ${bytes(BUDGETS[part])}`,
-      met: sizes[part] <= BUDGETS[part],
+      target: `at most ${bytes(TARGETS[part])}`,
+      met: sizes[part] <= TARGETS[part],
     })),
   );
 }
@@ -40,6 +44,7 @@ const PARTS: Record<string, (wallet: Wallet, site: Site) => Promise<Figure[]>> =
   list: benchList,
   sheets: benchSheets,
   verify: benchVerify,
+  sending: benchSending,
   refusals: benchRefusals,
   sizes: benchSizes,
 };

@@ -83,3 +83,11 @@ export function ratioAtMost(what: string, limit: number, value: number, baseline
 export function timeAtMost(what: string, limit: number, value: number): Figure {
   return { what, measured: ms(value), target: `at most ${limit} ms`, met: value <= limit };
 }
+
+/** Gives the time of the click. */
+export async function clickApprove(opened: Page) {
+  await opened.locator('button.primary:enabled').waitFor();
+  return opened.evaluate<number>(
+    `{ const at = ${NOW}; setTimeout(() => document.querySelector('button.primary').click()); at }`,
+  );
+}

@@ -34,7 +34,7 @@ export async function benchWindow(wallet: Wallet, site: Site): Promise<Figure[]>
   return [
     ratioAtMost(
       'One request to a painted window, warm worker, against an empty React window',
-      1.3,
+      1.2,
       warm.ours,
       warm.floor,
     ),

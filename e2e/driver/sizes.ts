@@ -6,7 +6,7 @@ interface Manifest {
   background: { service_worker?: string; scripts?: string[] };
 }
 
-export const BUDGETS = { page: 6500, worker: 290_000, extension: 1_500_000 };
+export const BUDGETS = { page: 6500, worker: 290_000, approval: 405_000, extension: 1_500_000 };
 
 function withImports(file: string, found = new Set<string>()): Set<string> {
   if (found.has(file)) return found;
@@ -19,7 +19,7 @@ function withImports(file: string, found = new Set<string>()): Set<string> {
   return found;
 }
 
-/** The bytes that go into each page, that the worker loads, and of the whole unpacked extension. */
+/** The bytes that go into each page, that the worker and a plain approval load, and of the whole unpacked extension. */
 export function sizesOf(folder: string): typeof BUDGETS {
   const { content_scripts, background } = JSON.parse(
     readFileSync(join(folder, 'manifest.json'), 'utf8'),
@@ -30,6 +30,14 @@ export function sizesOf(folder: string): typeof BUDGETS {
   return {
     page: total(content_scripts.flatMap(({ js }) => js.map((file) => join(folder, file)))),
     worker: total(withImports(join(folder, background.service_worker ?? background.scripts?.[0] ?? ''))),
+    approval: total(
+      withImports(
+        join(
+          folder,
+          /src="([^"]+)"/.exec(readFileSync(join(folder, 'src/popup/approval.html'), 'utf8'))?.[1] ?? '',
+        ),
+      ),
+    ),
     extension: total(all.map((entry) => join(entry.parentPath, entry.name))),
   };
 }

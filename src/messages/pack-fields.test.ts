@@ -113,14 +113,14 @@ test('a Buffer gives its own bytes, and not its toJSON() or its pool', () => {
   );
 });
 
-test('the official library’s transactions and entries are read, also in a batch', () => {
+test('the official library’s transactions and entries are read, also in a batch', async () => {
   const association = new Association(5, RECIPIENT, new Binary('a'), EXPIRES, { photo: new Binary('b') });
   const expected = {
     associationType: 5n,
     data: [{ key: 'photo', type: 'binary', value: Uint8Array.of(98) }],
   };
   const inputs = [association, { ...ISSUE, associationType: 5, data: association.data }];
-  expect(readRequests(unpack(pack(inputs)) as unknown[], alice)).toMatchObject([
+  expect(await readRequests(unpack(pack(inputs)) as unknown[], alice)).toMatchObject([
     { ...expected, expires: BigInt(EXPIRES), subject: Uint8Array.of(97) },
     expected,
   ]);

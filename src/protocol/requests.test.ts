@@ -158,40 +158,42 @@ describe('a refusal has a code and names its field', () => {
 });
 
 describe('a batch', () => {
-  test('is refused whole, with the index and the code of the first bad item', () => {
-    expect(refusalOf(() => readRequests([request(), request(), { type: 4 }, null], alice))).toMatchObject({
+  test('is refused whole, with the index and the code of the first bad item', async () => {
+    await expect(readRequests([request(), request(), { type: 4 }, null], alice)).rejects.toMatchObject({
       code: 4200,
       message: expect.stringMatching(/^Transaction at index 2: type:/),
     });
   });
 
-  test('refuses a hole as it does any other bad item', () => {
-    expect(() => readRequests(new Array(1), alice)).toThrow('index 0: transaction: must be an object');
+  test('refuses a hole as it does any other bad item', async () => {
+    await expect(readRequests(new Array(1), alice)).rejects.toThrow(
+      'index 0: transaction: must be an object',
+    );
   });
 
-  test('keeps its order, and the one time for different associations', () => {
+  test('keeps its order, and the one time for different associations', async () => {
     const fields = [3, 1, 2].map((associationType) => ({ associationType }));
-    expect(readRequests(fields.map(request), alice)).toEqual(fields.map((item) => read(item)));
+    expect(await readRequests(fields.map(request), alice)).toEqual(fields.map((item) => read(item)));
   });
 
-  test('gives each item without a timestamp an id of its own, and changes no given timestamp', () => {
+  test('gives each item without a timestamp an id of its own, and changes no given timestamp', async () => {
     const item = fc.record({
       type: fc.constantFrom(16, 17),
       associationType: fc.nat(1),
       timestamp: fc.option(fc.integer({ min: NOW, max: NOW + 3 }), { freq: 2 }),
       asBody: fc.boolean(),
     });
-    const property = fc.property(fc.array(item), (items) => {
+    const property = fc.asyncProperty(fc.array(item), async (items) => {
       const inputs = items.map(({ asBody, ...fields }) =>
         asBody && fields.timestamp ? encodeBody(read(fields)) : request(fields),
       );
-      const batch = readRequests(inputs, alice);
+      const batch = await readRequests(inputs, alice);
       const bodies = batch.map((transaction) => toHex(encodeBody(transaction)));
       items.forEach(({ timestamp }, index) => {
         if (timestamp) expect(batch[index]!.timestamp).toBe(BigInt(timestamp));
         else expect(bodies.filter((body) => body === bodies[index])).toHaveLength(1);
       });
     });
-    fc.assert(property, { seed: 3, numRuns: 200 });
+    await fc.assert(property, { seed: 3, numRuns: 200 });
   });
 });

@@ -11,6 +11,7 @@ import type { PublicKey } from './key-types';
 import { msg } from './msg';
 import { describeNetwork } from './network';
 import { parseVersion } from './rules';
+import { mapInSlices } from './slices';
 import { identifierKey, ISSUE, senderOf, type Transaction } from './transaction';
 
 /** The account that is asked to sign, and the defaults for what a request leaves out. */
@@ -136,8 +137,11 @@ function separateTimestamps(transactions: Transaction[], hasDefaultTime: boolean
 }
 
 /** All or none: one bad item refuses the batch, and the message names its index. */
-export function readRequests(inputs: readonly unknown[], context: RequestContext): Transaction[] {
-  const transactions = Array.from(inputs, (input, index) => {
+export async function readRequests(
+  inputs: readonly unknown[],
+  context: RequestContext,
+): Promise<Transaction[]> {
+  const transactions = await mapInSlices(inputs, (input, index) => {
     try {
       return readRequest(input, context);
     } catch (error) {

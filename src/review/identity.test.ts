@@ -34,8 +34,10 @@ test.each(vectors.cases as any[])("the indexer's case: $name", ({ steps, powers,
   );
   const codes = perStep.flat().map(({ code }) => code);
   // No document: the indexer crashed, or the sender's first transaction is still to come.
-  if (Object.keys(powers).length === 0)
-    return expect(codes).toContain(note.includes('crashed') ? 'did-revoke-crashes' : 'did-grant-ahead');
+  if (Object.keys(powers).length === 0) {
+    expect(codes).toContain(note.includes('crashed') ? 'did-revoke-crashes' : 'did-grant-ahead');
+    return;
+  }
 
   for (const [who, expected] of Object.entries<string[]>(powers)) {
     const held = powersAt(events, alice.address, ADDRESSES[who], NOW);

@@ -1,12 +1,18 @@
 import { concatBytes, hexToBytes } from '@noble/hashes/utils.js';
 import { sign } from '../protocol/keys';
+import { mapInSlices } from '../protocol/slices';
 import { type AccountSource, secretKeyOf } from './account-source';
 
-export type Signer = (messages: readonly Uint8Array<ArrayBuffer>[]) => Promise<Uint8Array[]>;
+/** `finish` gets each signature as it comes, so that its work runs beside the signing of the rest. */
+export type Signer = <T>(
+  messages: readonly Uint8Array<ArrayBuffer>[],
+  finish: (signature: Uint8Array, index: number) => T,
+) => Promise<T[]>;
 
 /** RFC 8410's PKCS #8 wrapping, the only form in which WebCrypto takes a bare Ed25519 secret. */
 const PKCS8_PREFIX = hexToBytes('302e020100300506032b657004220420');
 const SIGNATURES_PER_TURN = 50;
+const NATIVE_AT_ONCE = 1000;
 
 async function nativeEd25519Key(secretKey: Uint8Array, subtle: SubtleCrypto): Promise<CryptoKey | undefined> {
   try {
@@ -22,20 +28,27 @@ export async function signerOf(source: AccountSource, subtle = crypto.subtle): P
   const nativeKey = keyType === 'ed25519' && (await nativeEd25519Key(secretKey, subtle));
   if (nativeKey) {
     secretKey.fill(0);
-    return async (messages) => {
-      const signatures = await Promise.all(
-        messages.map((message) => subtle.sign('Ed25519', nativeKey, message)),
-      );
-      return signatures.map((signature) => new Uint8Array(signature));
+    return async <T>(
+      messages: readonly Uint8Array<ArrayBuffer>[],
+      finish: (signature: Uint8Array, index: number) => T,
+    ) => {
+      const finished: T[] = [];
+      // So many at a time keep the memory low, and still leave no thread idle.
+      for (let start = 0; start < messages.length; start += NATIVE_AT_ONCE) {
+        const turn = messages
+          .slice(start, start + NATIVE_AT_ONCE)
+          .map(async (message, offset) =>
+            finish(new Uint8Array(await subtle.sign('Ed25519', nativeKey, message)), start + offset),
+          );
+        finished.push(...(await Promise.all(turn)));
+      }
+      return finished;
     };
   }
-  return async (messages) => {
-    const signatures: Uint8Array[] = [];
-    for (const message of messages) {
-      signatures.push(sign(keyType, secretKey, message));
-      // A long batch must not keep the worker from answering other pages.
-      if (signatures.length % SIGNATURES_PER_TURN === 0) await new Promise((resolve) => setTimeout(resolve));
-    }
-    return signatures;
-  };
+  return (messages, finish) =>
+    mapInSlices(
+      messages,
+      (message, index) => finish(sign(keyType, secretKey, message), index),
+      SIGNATURES_PER_TURN,
+    );
 }

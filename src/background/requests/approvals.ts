@@ -24,7 +24,7 @@ type PreparedRequest = StoredRequest & Prepared & { task: SigningTask };
 
 /** What happens when the user says yes. No signature is made anywhere else. */
 export class Approvals {
-  private prepared: PreparedRequest | undefined;
+  private prepared: { id: string; work: Promise<Prepared> } | undefined;
 
   constructor(
     private readonly database: Database,
@@ -86,25 +86,27 @@ export class Approvals {
   /** Keeps the work for the request on screen, so that the click has only the signatures left to make. */
   async prepare(id: string): Promise<PreparedRequest> {
     const [request, accounts] = await Promise.all([this.queue.find(id), this.database.state('accounts')]);
-    if (this.prepared?.id === id) return this.prepared;
+
     const { task } = request;
     if (task.kind === 'connect' || task.kind === 'types')
       throw new FieldError('request', msg('has nothing to sign'));
-    const bodies = await this.queue.bodiesOf(id);
-    if (!bodies) throw goneError();
-    return (this.prepared = {
-      ...request,
-      task,
-      ...prepare(task, bodies, findAccount(accounts, task.account)),
-    });
+    const account = findAccount(accounts, task.account);
+    if (this.prepared?.id !== id) {
+      const work = this.queue
+        .bodiesOf(id)
+        .then((bodies) => (bodies ? prepare(task, bodies, account) : Promise.reject(goneError())));
+      this.prepared = { id, work };
+      work.catch(() => (this.prepared = undefined));
+    }
+    return { ...request, task, ...(await this.prepared.work) };
   }
 
   async sign({ id, acknowledged = [] }: ParamsOf<'queue.approve'>): Promise<void> {
     // In this order, since opening the vault may restore the list of accounts.
     const accounts = await this.keyring.accounts();
-    const { origin, task, call, openings, bodies, complete } = await this.prepare(id);
+    const { origin, task, call, openings, complete } = await this.prepare(id);
     const sign = await signerOf(findAccount(accounts, task.account).source);
-    const { result, transactions, preview, record: more } = complete(await sign(bodies));
+    const { result, transactions, preview, record: more } = await complete(sign);
     this.prepared = undefined;
 
     const signedAt = this.now();

@@ -13,6 +13,7 @@ import { msg } from '../../protocol/msg';
 import { describeNetwork, MAINNET, parseNetworkId, TESTNET } from '../../protocol/network';
 import { checkSignable, readRequest, readRequests, type RequestContext } from '../../protocol/requests';
 import { composeSignIn, readSignInOptions } from '../../protocol/sign-in';
+import { mapInSlices } from '../../protocol/slices';
 import type { Transaction } from '../../protocol/transaction';
 import { proofProblem } from '../../protocol/verify';
 import type { Networks } from '../networks';
@@ -114,7 +115,7 @@ export class CallReader {
     batch = true,
   ): Promise<{ task: TransactionsTask; bodies: string[] }> {
     const context = await this.contextFor(account);
-    const transactions = batch ? readRequests(inputs, context) : [readRequest(inputs[0], context)];
+    const transactions = batch ? await readRequests(inputs, context) : [readRequest(inputs[0], context)];
     // With no node there is nothing to approve.
     if (send) await this.networks.client(account.networkId);
     this.networks.refreshPrice(account.networkId);
@@ -126,7 +127,7 @@ export class CallReader {
         send,
         changesIdentity: changesIdentity(transactions),
       },
-      bodies: transactions.map(bodyOf),
+      bodies: await mapInSlices(transactions, bodyOf),
     };
   }
 

@@ -6,8 +6,10 @@ import { decodeCheckedBody } from '../../protocol/codec';
 import type { Signed } from '../../protocol/json-types';
 import { toSigned, withProof } from '../../protocol/json-write';
 import { SIGNATURE_BYTES } from '../../protocol/key-types';
+import { mapInSlices } from '../../protocol/slices';
 import { transactionId } from '../../protocol/transaction';
 import type { PublicAccount } from '../../vault/accounts';
+import type { Signer } from '../../vault/signer';
 import { recordIssuerText } from '../issuer/issuers';
 import { accountOn } from '../sites';
 import type { Alongside } from '../storage/write';
@@ -24,33 +26,35 @@ export interface Signing {
 
 /** All of a request's result but its signatures. It needs no key, so it can be made while the user reads. */
 export interface Prepared {
-  bodies: Uint8Array<ArrayBuffer>[];
-  complete: (signatures: Uint8Array[]) => Signing;
+  complete: (sign: Signer) => Promise<Signing>;
 }
 
 /** The JSON that the page gets is read back from the same stored bytes that are signed. */
-export function prepare(task: SigningTask, storedBodies: string[], account: PublicAccount): Prepared {
-  const bodies = storedBodies.map((body) => fromBase64(body, 'body'));
+export async function prepare(
+  task: SigningTask,
+  storedBodies: string[],
+  account: PublicAccount,
+): Promise<Prepared> {
+  const bodies = await mapInSlices(storedBodies, (body) => fromBase64(body, 'body'));
 
-  if (task.kind === 'sign-in') {
-    const message = bodies.map(fromUtf8).join('');
-    const result = { account: accountOn(account, task.networkId), message };
-    return {
-      bodies,
-      complete: (signatures) => ({
-        result: { ...result, signature: signatures.map(toBase58).join('') },
-        transactions: [],
-        preview: message,
-      }),
-    };
-  }
-
-  if (task.kind === 'issuer-file') {
+  if (task.kind === 'sign-in' || task.kind === 'issuer-file') {
     const text = bodies.map(fromUtf8).join('');
-    const rest = { transactions: [], preview: parseIssuerText(text).site, record: recordIssuerText(text) };
     return {
-      bodies,
-      complete: (signatures) => ({ ...rest, result: { text, signature: signatures.map(toBase58).join('') } }),
+      async complete(sign) {
+        const signature = (await sign(bodies, toBase58)).join('');
+        if (task.kind === 'sign-in')
+          return {
+            result: { account: accountOn(account, task.networkId), message: text, signature },
+            transactions: [],
+            preview: text,
+          };
+        return {
+          result: { text, signature },
+          transactions: [],
+          preview: parseIssuerText(text).site,
+          record: recordIssuerText(text),
+        };
+      },
     };
   }
 
@@ -61,14 +65,15 @@ export function prepare(task: SigningTask, storedBodies: string[], account: Publ
           proofs: [fromBase58(task.senderProof, 'proof', SIGNATURE_BYTES)],
         }
       : { proofs: [] };
-  const unsigned = bodies.map((body) =>
+  const unsigned = await mapInSlices(bodies, (body) =>
     toSigned(transactionId(body), { transaction: decodeCheckedBody(body), ...parties }),
   );
   const isBatch = task.kind === 'transactions' && task.batch;
   return {
-    bodies,
-    complete(signatures) {
-      const transactions = unsigned.map((item, index) => withProof(item, signatures[index] as Uint8Array));
+    async complete(sign) {
+      const transactions = await sign(bodies, (signature, index) =>
+        withProof(unsigned[index] as Signed, signature),
+      );
       return { result: isBatch ? compactBatch(transactions) : transactions[0], transactions };
     },
   };

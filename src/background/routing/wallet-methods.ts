@@ -71,7 +71,10 @@ export function walletHandlers(wallet: Wallet): WalletHandlers {
       await sites.disconnectAll(({ networkId }) => networkId === id);
       await networks.remove(id);
     },
-    'networks.refreshPrice': ({ id }) => Promise.resolve(networks.refreshPrice(id)),
+    'networks.refreshPrice': ({ id }) => {
+      networks.refreshPrice(id);
+      return Promise.resolve();
+    },
     'names.set': (params) => database.update('names', (names) => withName(names, params)),
 
     'types.save': ({ networkId, descriptions }) => {

@@ -63,7 +63,10 @@ test('wherever the worker stops, the next one sends only the stored bytes and an
     await approveOldest(worker);
     node.mine();
     await scene.wake();
-    if (!worker.steps.stopped) return expect(at).toBeGreaterThan(6);
+    if (!worker.steps.stopped) {
+      expect(at).toBeGreaterThan(6);
+      return;
+    }
     await scene.restart();
     await scene.nextBlock(3);
 

@@ -11,7 +11,9 @@ const BROADCAST = /^POST/;
 test('a node that restarts midway delays the batch and loses nothing', async () => {
   const scene = await walletWithNode();
   const { node, profile } = scene;
-  node.onBroadcast(() => void (node.broadcasts.length === 6 && node.setFault('absent')));
+  node.onBroadcast(() => {
+    if (node.broadcasts.length === 6) node.setFault('absent');
+  });
   const back = profile.time + 20_000;
   await scene.approve('sendTransactions', issues(12));
   while (profile.time < back) await scene.wake();

@@ -26,7 +26,7 @@ let ordinary: RegExp | undefined;
 /** The positions of characters that are invisible, and only shape the text around them. */
 function shapingPositions(text: string): Set<number> {
   const positions = new Set<number>();
-  if (!/[\u200C\u200D\uFE0F\u{E007F}]/u.test(text)) return positions;
+  if (!/\u200C|\u200D|\uFE0F|\u{E007F}/u.test(text)) return positions;
   // Made on first use, since the list of all emoji takes a while to compile.
   ordinary ??= new RegExp(String.raw`\p{RGI_Emoji}|(?<=${JOINING}\p{M}?)[\u200C\u200D](?=${JOINING})`, 'gv');
   for (const { index, 0: found } of text.matchAll(ordinary)) {

@@ -63,7 +63,10 @@ export function BatchSummary({
   });
 
   function show(title: string, chosen: ItemReview[]): void {
-    if (chosen.length === 1) return setOpenIndex(chosen[0]?.index);
+    if (chosen.length === 1) {
+      setOpenIndex(chosen[0]?.index);
+      return;
+    }
     setFilter({ title, indexes: chosen.map(({ index }) => index) });
     document.getElementById('items')?.scrollIntoView();
   }
