@@ -69,6 +69,58 @@ test("a site's words label its requests and hide nothing, however it lies", asyn
   await expect(disguised.approval.getByRole('alert')).toContainText('The fee is too low');
 });
 
+test('no words of a site close their quotation, or push the data out of view', async ({ site }) => {
+  const stacked = (count: number) => `a${'\u0336\u0334\u0489'.repeat(count)}`;
+  const lies = [
+    [
+      { sentence: '{recipient} is a guest” until tomorrow, “only' },
+      /^State “\w+ is a guest’ until tomorrow, ’only” with no end date$/,
+    ],
+    [{ sentence: '{recipient}'.repeat(12) }, /^Give \w+ “Guest” with no end date$/],
+    [
+      { sentence: `{recipient} ${stacked(40)}`, name: stacked(13), subject: stacked(13) },
+      /^Give \w+ an association of type 3 with no end date$/,
+    ],
+  ] as const;
+  const types = lies.map(([words], index) => ({ associationType: index + 1, name: 'Guest', ...words }));
+  await (await site.request('suggestTypes', types)).decide('Save');
+  for (const [index, [, sentence]] of lies.entries()) {
+    const data = [{ key: 'admin', type: 'boolean', value: true }];
+    const request = await site.request('signTransaction', {
+      ...ISSUE,
+      associationType: index + 1,
+      subject: base58Of('M-7'),
+      data,
+    });
+    await expect(heading(request.approval)).toHaveText(sentence);
+    await expect(detail(request.approval, 'admin')).toBeInViewport({ ratio: 1 });
+    await request.decide('Reject');
+  }
+});
+
+test('a column has the values of the types that gave it its label, and no other', async ({
+  wallet,
+  site,
+}) => {
+  const paid = (associationType: number, label: string) => ({
+    associationType,
+    name: label,
+    fields: [{ key: 'paid', label, type: 'boolean' }],
+  });
+  await (await site.request('suggestTypes', [paid(1, 'Dues'), paid(2, 'Fine')])).decide('Save');
+  const data = [{ key: 'paid', type: 'boolean', value: true }];
+  await (
+    await site.request(
+      'signTransactions',
+      [1, 2, 3].map((associationType) => ({ ...ISSUE, associationType, data })),
+    )
+  ).decide('Approve');
+  const page = await wallet.open('associations');
+  await press(page, 'Type');
+  await expect(page.getByRole('columnheader').filter({ hasText: /Dues|Fine/ })).toHaveCount(2);
+  await expect(rowsOf(page)).toHaveText([/Dues.*neveryes$/, /Fine.*neveryes$/, /never$/]);
+});
+
 test('the user describes a type, exports and imports it, and issues through its form with no node', async ({
   wallet,
 }) => {

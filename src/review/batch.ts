@@ -5,13 +5,15 @@ import type { Knowledge } from './checks/case';
 import { groupBy } from './group-by';
 import type { ItemReview } from './review';
 
-/** One respect in which items can differ: the expiry, having a subject, or one entry. */
-export type Trait = { kind: 'expiry' | 'subject' } | { kind: 'entry'; key: string };
+/** One respect in which items can differ: the recipient, the expiry, having a subject, or one entry. */
+export type Trait = { kind: 'recipient' | 'expiry' | 'subject' } | { kind: 'entry'; key: string };
 
 export interface TraitSummary {
   trait: Trait;
   /** An item with the value that nearly all share. Absent when they vary. */
   usual?: Transaction;
+  /** Where they vary between a few values: the items of each, the commonest first. */
+  values?: ItemReview[][];
 }
 
 export interface ItemGroup {
@@ -19,10 +21,13 @@ export interface ItemGroup {
   traits: TraitSummary[];
   /** Those that differ where nearly all agree. */
   odd: { item: ItemReview; traits: Trait[] }[];
+  /** How many keys there are beyond those of `traits`. */
+  unlisted: number;
 }
 
 /** With more keys than this, the rest is left to the list of items. */
 const MAX_KEYS = 100;
+const MAX_VALUES = 5;
 const DAY_MS = 86_400_000n;
 
 type Reveal = Knowledge['reveal'];
@@ -33,6 +38,7 @@ export const entryIn = (data: readonly DataEntry[], key: string): DataEntry | un
 /** From the finest reading to the coarsest: values may vary while one item alone lacks the entry, or never expires. */
 function readings(trait: Trait, reveal: Reveal): ((transaction: Transaction) => unknown)[] {
   const issue = (transaction: Transaction): Issue => transaction as Issue;
+  if (trait.kind === 'recipient') return [({ recipient }) => recipient];
   if (trait.kind === 'subject') return [({ subject }) => toHex(subject), ({ subject }) => subject.length > 0];
   if (trait.kind !== 'entry')
     return [
@@ -47,43 +53,43 @@ function readings(trait: Trait, reveal: Reveal): ((transaction: Transaction) => 
 }
 
 /** The items outside the commonest value, if they are few. */
-function minority(
-  items: readonly ItemReview[],
-  read: (transaction: Transaction) => unknown,
-): ItemReview[] | undefined {
-  const byValue = [...groupBy(items, ({ transaction }) => read(transaction)).values()];
-  const most = byValue.reduce((largest, group) => (group.length > largest.length ? group : largest));
-  const others = items.length - most.length;
-  const areFew = others < most.length && others <= Math.max(1, items.length / 10);
-  return areFew ? byValue.filter((group) => group !== most).flat() : undefined;
+function minority([most = [], ...rest]: ItemReview[][]): ItemReview[] | undefined {
+  const others = rest.flat();
+  const areFew =
+    others.length < most.length && others.length <= Math.max(1, (most.length + others.length) / 10);
+  return areFew ? others : undefined;
 }
 
 function describeGroup(items: ItemGroup['items'], reveal: Reveal, isLookedInto: boolean): ItemGroup {
-  if (!isLookedInto) return { items, traits: [], odd: [] };
+  if (!isLookedInto) return { items, traits: [], odd: [], unlisted: 0 };
   const issues = items.flatMap(({ transaction }) => (transaction.type === ISSUE ? transaction : []));
-  const keys = [...new Set(issues.flatMap(({ data }) => data.map(({ key }) => key)))].slice(0, MAX_KEYS);
+  const keys = [...new Set(issues.flatMap(({ data }) => data.map(({ key }) => key)))];
   const all: Trait[] = [
+    { kind: 'recipient' },
     { kind: 'subject' },
     ...(issues.length > 0 ? [{ kind: 'expiry' } as const] : []),
-    ...keys.map((key) => ({ kind: 'entry', key }) as const),
+    ...keys.slice(0, MAX_KEYS).map((key) => ({ kind: 'entry', key }) as const),
   ];
   const odd = new Map<ItemReview, Trait[]>();
   const traits = all.map((trait): TraitSummary => {
+    let values: TraitSummary['values'];
     for (const [coarseness, read] of readings(trait, reveal).entries()) {
-      const few = minority(items, read);
+      const byValue = [...groupBy(items, ({ transaction }) => read(transaction)).values()].sort(
+        (a, b) => b.length - a.length,
+      );
+      if (coarseness === 0 && byValue.length <= MAX_VALUES) values = byValue;
+      const few = minority(byValue);
       if (!few) continue;
       for (const item of few) odd.set(item, [...(odd.get(item) ?? []), trait]);
-      const isOdd = new Set(few);
-      return {
-        trait,
-        usual: coarseness === 0 ? items.find((item) => !isOdd.has(item))?.transaction : undefined,
-      };
+      if (coarseness === 0) return { trait, usual: byValue[0]?.[0]?.transaction };
+      break;
     }
-    return { trait };
+    return { trait, values };
   });
   return {
     items,
     traits,
+    unlisted: Math.max(0, keys.length - MAX_KEYS),
     odd: [...odd]
       .map(([item, differing]) => ({ item, traits: differing }))
       .sort((a, b) => a.item.index - b.item.index),

@@ -304,10 +304,31 @@ describe('the shape of a batch', () => {
     expect(shapeOf(batch)[0]!.traits.map(({ usual }) => usual !== undefined)).toEqual([
       false,
       false,
+      false,
       true,
       false,
       true,
     ]);
+  });
+
+  test('shows the one recipient that is not the usual one', () => {
+    const [usual, other] = members(2, () => ({})) as any[];
+    const batch = members(30, (index) => ({
+      ...(index === 20 ? other : usual),
+      subject: Uint8Array.of(index),
+    }));
+    expect(oddOnes(batch)).toEqual([[20, 'recipient']]);
+  });
+
+  test('counts each value where there are a few, so that no example stands for the others', () => {
+    const batch = members(20, (index) => ({
+      data: [{ ...role, value: index > 16 ? 'treasurer' : 'member' }],
+    }));
+    expect(
+      shapeOf(batch)[0]!
+        .traits.at(-1)!
+        .values!.map(({ length }) => length),
+    ).toEqual([17, 3]);
   });
 
   test('calls nothing odd where many differ', () => {

@@ -4,6 +4,7 @@ import type { DataEntry } from '../../protocol/transaction';
 import { Detail, Details } from '../controls/Details';
 import { SafeText } from '../controls/SafeText';
 import { rich, t } from '../wording/translate';
+import { DescribedWords } from './DescribedSentence';
 import { EntryValue } from './values';
 
 interface Props {
@@ -30,7 +31,7 @@ export function EntryLabel({
   const isInLabel = field.label.toLowerCase().split(' ').includes(entryKey.toLowerCase());
   return (
     <>
-      <SafeText text={field.label} />{' '}
+      <DescribedWords text={field.label} />{' '}
       {isInLabel ? (
         <span className="muted">{key}</span>
       ) : (

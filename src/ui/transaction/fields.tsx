@@ -14,6 +14,7 @@ import { formatExpiry, formatTime } from '../wording/time';
 import { t } from '../wording/translate';
 import { formatLto, hexOfType } from '../wording/words';
 import { DataEntries } from './DataEntries';
+import { DescribedWords } from './DescribedSentence';
 import { NamedAddress } from './NamedAddress';
 import { descriptionOf, typeName, useNaming } from './naming';
 import { actionOf } from './StatementLine';
@@ -55,7 +56,7 @@ export function TypeValue({ type, networkId }: { type: bigint; networkId: string
       {name && (
         <>
           {' '}
-          · <SafeText text={name} />
+          · <DescribedWords text={name} />
         </>
       )}{' '}
       {description && (
@@ -92,7 +93,7 @@ export function StatementFields({ statement, opened, recipientAction }: Statemen
             <SubjectValue subject={subject} />{' '}
             {description?.subject && (
               <span className="tag">
-                <SafeText text={description.subject} />
+                <DescribedWords text={description.subject} />
               </span>
             )}
           </Detail>

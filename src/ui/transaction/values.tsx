@@ -35,9 +35,13 @@ export function SubjectValue({ subject }: { subject: Uint8Array }): ReactElement
 export const subjectText = (subject: Uint8Array): string => asText(subject) ?? toHex(subject);
 
 /** For a row in a list, whose details show the whole. */
-export function SubjectHint({ subject }: { subject: Uint8Array }): ReactElement {
+export function subjectHint(subject: Uint8Array): string {
   const characters = Array.from(subjectText(subject));
-  return <SafeText text={characters.slice(0, 28).join('') + (characters.length > 28 ? '…' : '')} />;
+  return characters.slice(0, 28).join('') + (characters.length > 28 ? '…' : '');
+}
+
+export function SubjectHint({ subject }: { subject: Uint8Array }): ReactElement {
+  return <SafeText text={subjectHint(subject)} />;
 }
 
 /** A value as plain text, for a table or a search. */

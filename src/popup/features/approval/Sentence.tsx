@@ -1,15 +1,16 @@
-import type { ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { SigningTask } from '../../../messages/views';
 import { isDidType } from '../../../protocol/did-types';
 import { ISSUE, senderOf, type Transaction } from '../../../protocol/transaction';
 import { isDeactivation } from '../../../review/identity';
 import { SafeText } from '../../../ui/controls/SafeText';
-import { DescribedSentence, Quoted } from '../../../ui/transaction/DescribedSentence';
+import { DescribedSentence, Quoted, withInnerQuotes } from '../../../ui/transaction/DescribedSentence';
 import { Party } from '../../../ui/transaction/NamedAddress';
 import { descriptionOf, useNaming } from '../../../ui/transaction/naming';
 import { formatLongDay } from '../../../ui/wording/time';
 import { rich, t } from '../../../ui/wording/translate';
 import { formatCount } from '../../../ui/wording/words';
+import { FirstThatFits } from './FirstThatFits';
 
 function DidSentence({ transaction }: { transaction: Transaction }): ReactNode {
   const recipient = <Party address={transaction.recipient} />;
@@ -26,30 +27,44 @@ function DidSentence({ transaction }: { transaction: Transaction }): ReactNode {
   });
 }
 
-/** A description's words always stand in quotation marks. Who and until when are the wallet's own. */
-function StatementSentence({ transaction }: { transaction: Transaction }): ReactNode {
+const MAX_LINES = 6;
+
+/**
+ * A description's words always stand in quotation marks. Who and until when are the wallet's own.
+ * Words that would push the fields out of view give way to shorter ones.
+ */
+function StatementSentence({ transaction }: { transaction: Transaction }): ReactElement {
   const description = descriptionOf(useNaming(), transaction);
   const expires = transaction.type === ISSUE ? transaction.expires : undefined;
   const date = expires ? formatLongDay(expires) : '';
-  if (description?.sentence?.includes('{recipient}')) {
-    const statement = <DescribedSentence sentence={description.sentence} statement={transaction} />;
+  const recipient = <Party address={transaction.recipient} />;
+
+  function stating(sentence: string): ReactNode {
+    const statement = <DescribedSentence sentence={sentence} statement={transaction} />;
     if (expires === undefined) return rich('Withdraw your statement {statement}', { statement });
     return expires
       ? rich('State {statement} until {date}', { statement, date })
       : rich('State {statement} with no end date', { statement });
   }
-  const recipient = <Party address={transaction.recipient} />;
-  const what = description ? (
-    <Quoted>
-      <SafeText text={description.name} />
-    </Quoted>
-  ) : (
-    t('an association of type {number}', { number: String(transaction.associationType) })
-  );
-  if (expires === undefined) return rich('Withdraw {what} from {recipient}', { what, recipient });
-  return expires
-    ? rich('Give {recipient} {what} until {date}', { recipient, what, date })
-    : rich('Give {recipient} {what} with no end date', { recipient, what });
+
+  function giving(what: ReactNode): ReactNode {
+    if (expires === undefined) return rich('Withdraw {what} from {recipient}', { what, recipient });
+    return expires
+      ? rich('Give {recipient} {what} until {date}', { recipient, what, date })
+      : rich('Give {recipient} {what} with no end date', { recipient, what });
+  }
+
+  const choices = [
+    description?.sentence?.includes('{recipient}') && stating(description.sentence),
+    description &&
+      giving(
+        <Quoted>
+          <SafeText text={withInnerQuotes(description.name)} />
+        </Quoted>,
+      ),
+    giving(t('an association of type {number}', { number: String(transaction.associationType) })),
+  ];
+  return <FirstThatFits choices={choices.filter(Boolean)} lines={MAX_LINES} />;
 }
 
 export function ItemSentence({ transaction }: { transaction: Transaction }): ReactNode {

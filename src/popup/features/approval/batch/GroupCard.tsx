@@ -8,6 +8,7 @@ import { Button } from '../../../../ui/controls/Button';
 import { Detail } from '../../../../ui/controls/Details';
 import { EntryLabel } from '../../../../ui/transaction/DataEntries';
 import { TypeValue } from '../../../../ui/transaction/fields';
+import { Party } from '../../../../ui/transaction/NamedAddress';
 import { descriptionOf, useNaming } from '../../../../ui/transaction/naming';
 import { actionOf } from '../../../../ui/transaction/StatementLine';
 import { EntryValue, SubjectValue } from '../../../../ui/transaction/values';
@@ -16,7 +17,6 @@ import { rich, t } from '../../../../ui/wording/translate';
 import { formatCount } from '../../../../ui/wording/words';
 import { ItemButton } from './BatchItems';
 
-const MAX_TRAITS_SHOWN = 8;
 const MAX_ODD_SHOWN = 3;
 
 interface TraitProps {
@@ -27,6 +27,7 @@ interface TraitProps {
 
 function TraitLabel({ trait, transaction }: Omit<TraitProps, 'reveal'>): ReactNode {
   const description = descriptionOf(useNaming(), transaction);
+  if (trait.kind === 'recipient') return t('Recipient');
   if (trait.kind !== 'entry') return trait.kind === 'expiry' ? t('Expires') : t('Subject');
   return (
     <EntryLabel entryKey={trait.key} field={description?.fields?.find(({ key }) => key === trait.key)} />
@@ -35,6 +36,7 @@ function TraitLabel({ trait, transaction }: Omit<TraitProps, 'reveal'>): ReactNo
 
 function TraitValue({ trait, transaction, reveal }: TraitProps): ReactNode {
   const description = descriptionOf(useNaming(), transaction);
+  if (trait.kind === 'recipient') return <Party address={transaction.recipient} />;
   if (trait.kind === 'subject' || transaction.type !== ISSUE)
     return <SubjectValue subject={transaction.subject} />;
   if (trait.kind !== 'entry') return formatExpiry(transaction.expires);
@@ -51,10 +53,39 @@ function expiryRange(items: readonly ItemReview[]): string {
     ({ transaction }) => (transaction.type === ISSUE && Number(transaction.expires)) || Infinity,
   );
   const [first, last] = [Math.min(...expiries), Math.max(...expiries)];
-  return t('from {first} to {last}', {
-    first: formatDay(first),
-    last: last === Infinity ? t('never') : formatDay(last),
-  });
+  const range = { first: formatDay(first), last: last === Infinity ? t('never') : formatDay(last) };
+  return range.first === range.last ? range.first : t('from {first} to {last}', range);
+}
+
+/** What the items have for one trait: the usual value, each of a few with its count, or an example. */
+function Spread({
+  summary: { trait, usual, values },
+  items,
+  reveal,
+}: {
+  summary: TraitSummary;
+  items: ItemGroup['items'];
+  reveal: Knowledge['reveal'];
+}): ReactNode {
+  const valueOf = (transaction: Transaction): ReactElement => (
+    <TraitValue trait={trait} transaction={transaction} reveal={reveal} />
+  );
+  if (usual) return valueOf(usual);
+  if (trait.kind === 'expiry') return expiryRange(items);
+  if (!values)
+    return (
+      <span className="muted">
+        {rich('varies, such as {example}', { example: valueOf(items[0].transaction) })}
+      </span>
+    );
+  return values.map(
+    ({ 0: item, length }) =>
+      item && (
+        <div key={item.index}>
+          {valueOf(item.transaction)} <span className="muted">× {formatCount(length)}</span>
+        </div>
+      ),
+  );
 }
 
 interface Props {
@@ -65,14 +96,21 @@ interface Props {
 }
 
 /** The items of one action and type: what they share, and the few that differ. */
-export function GroupCard({ group: { items, traits, odd }, reveal, onOpen, onShow }: Props): ReactElement {
+export function GroupCard({
+  group: { items, traits, odd, unlisted },
+  reveal,
+  onOpen,
+  onShow,
+}: Props): ReactElement {
   const [{ transaction: first }] = items;
-  const isSigned = ({ trait, usual }: TraitSummary): boolean =>
-    !usual ||
-    (trait.kind === 'entry'
-      ? usual.type === ISSUE && entryIn(usual.data, trait.key) !== undefined
-      : trait.kind === 'expiry' || usual.subject.length > 0);
-  const shared = traits.filter(isSigned);
+  function isShown({ trait, usual }: TraitSummary): boolean {
+    // The list of items has each recipient, and a lone item's row does too.
+    if (trait.kind === 'recipient') return usual !== undefined && items.length > 1;
+    if (!usual || trait.kind === 'expiry') return true;
+    if (trait.kind !== 'entry') return usual.subject.length > 0;
+    return usual.type === ISSUE && entryIn(usual.data, trait.key) !== undefined;
+  }
+  const shared = traits.filter(isShown);
   const oddTitle = t('{count, plural, one {# differs from the rest} other {# differ from the rest}}', {
     count: odd.length,
   });
@@ -85,26 +123,16 @@ export function GroupCard({ group: { items, traits, odd }, reveal, onOpen, onSho
         })}
       </h2>
       <dl className="entries">
-        {shared.slice(0, MAX_TRAITS_SHOWN).map(({ trait, usual }, position) => (
-          <Detail key={position} label={<TraitLabel trait={trait} transaction={first} />}>
-            {usual ? (
-              <TraitValue trait={trait} transaction={usual} reveal={reveal} />
-            ) : trait.kind === 'expiry' ? (
-              expiryRange(items)
-            ) : (
-              <span className="muted">
-                {rich('varies, such as {example}', {
-                  example: <TraitValue trait={trait} transaction={first} reveal={reveal} />,
-                })}
-              </span>
-            )}
+        {shared.map((summary, position) => (
+          <Detail key={position} label={<TraitLabel trait={summary.trait} transaction={first} />}>
+            <Spread summary={summary} items={items} reveal={reveal} />
           </Detail>
         ))}
       </dl>
-      {shared.length > MAX_TRAITS_SHOWN && (
+      {unlisted > 0 && (
         <p className="muted">
           {t('{count, plural, one {# more entry shows} other {# more entries show}} in each item.', {
-            count: shared.length - MAX_TRAITS_SHOWN,
+            count: unlisted,
           })}
         </p>
       )}
@@ -112,12 +140,14 @@ export function GroupCard({ group: { items, traits, odd }, reveal, onOpen, onSho
       {odd.length > 0 && <h3>{oddTitle}</h3>}
       {odd.slice(0, MAX_ODD_SHOWN).map(({ item, traits: differing }) => (
         <ItemButton key={item.index} item={item} onOpen={onOpen}>
-          {differing.slice(0, MAX_TRAITS_SHOWN).map((trait, position) => (
-            <span key={position} className="difference">
-              <TraitLabel trait={trait} transaction={item.transaction} />:{' '}
-              <TraitValue trait={trait} transaction={item.transaction} reveal={reveal} />
-            </span>
-          ))}
+          {differing
+            .filter(({ kind }) => kind !== 'recipient')
+            .map((trait, position) => (
+              <span key={position} className="difference">
+                <TraitLabel trait={trait} transaction={item.transaction} />:{' '}
+                <TraitValue trait={trait} transaction={item.transaction} reveal={reveal} />
+              </span>
+            ))}
         </ItemButton>
       ))}
       {odd.length > MAX_ODD_SHOWN && (

@@ -42,7 +42,7 @@ export function IssueForm({ original, disabled, onSubmit, children }: Props): Re
       {!original && <IdentifierFields draft={draft} description={description} change={change} />}
       <TextField
         label={t('Expires')}
-        hint={t('In your own time zone. Leave it empty for never.')}
+        hint={t('A day and a time, in your own time zone. Leave it empty for never.')}
         type="datetime-local"
         value={draft.expires}
         onChange={(expires) => change({ expires })}

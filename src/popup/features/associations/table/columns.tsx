@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { entryTypeOf, type FieldDescription } from '../../../../protocol/description';
 import type { DataEntry } from '../../../../protocol/transaction';
 import type { Knowledge } from '../../../../review/checks/case';
+import { groupBy } from '../../../../review/group-by';
 import { Icon } from '../../../../ui/controls/Icon';
 import { SafeText } from '../../../../ui/controls/SafeText';
 import { AddressPicture } from '../../../../ui/transaction/AddressPicture';
@@ -33,11 +34,16 @@ export interface Sorting {
   descending: boolean;
 }
 
-function fieldColumn(field: FieldDescription, reveal: Knowledge['reveal']): Column {
-  const entryOf = ({ data }: Relation): DataEntry | undefined =>
-    reveal(data).find(({ key, type }) => key === field.key && type === entryTypeOf(field));
+const fieldId = ({ type, key, label }: FieldDescription): string => `field ${type} ${key} ${label}`;
+
+/** A label is one type's word for a key, so the column is filled only for the `types` that share it. */
+function fieldColumn(field: FieldDescription, types: readonly bigint[], reveal: Knowledge['reveal']): Column {
+  const entryOf = ({ associationType, data }: Relation): DataEntry | undefined =>
+    types.includes(associationType)
+      ? reveal(data).find(({ key, type }) => key === field.key && type === entryTypeOf(field))
+      : undefined;
   return {
-    id: `field ${field.type} ${field.key}`,
+    id: fieldId(field),
     label: escapedText(field.label),
     width: 100,
     cell(relation) {
@@ -59,9 +65,20 @@ export function columnsFor(
   reveal: Knowledge['reveal'],
 ): Column[] {
   const types = [...new Set(relations.map(({ associationType }) => associationType))];
-  const fields = types
-    .flatMap((type) => naming.type(networkId, type)?.fields ?? [])
-    .map((field) => fieldColumn(field, reveal));
+  const described = types.flatMap((type) =>
+    (naming.type(networkId, type)?.fields ?? []).map((field) => ({ type, field })),
+  );
+  const fields = [...groupBy(described, ({ field }) => fieldId(field)).values()]
+    .slice(0, MAX_FIELD_COLUMNS)
+    .flatMap((uses) =>
+      uses.slice(0, 1).map(({ field }) =>
+        fieldColumn(
+          field,
+          uses.map(({ type }) => type),
+          reveal,
+        ),
+      ),
+    );
   const labels = new Map(
     types.map((type) => [
       type,
@@ -113,7 +130,7 @@ export function columnsFor(
         ),
       value: ({ expires }) => expires || undefined,
     },
-    ...[...new Map(fields.map((column) => [column.id, column])).values()].slice(0, MAX_FIELD_COLUMNS),
+    ...fields,
     ...(isAnyNamed
       ? [
           {
