@@ -104,7 +104,7 @@ export async function writeFormat(wallet: Wallet, node: StandInNode) {
   await wallet.ask('settings.setAutoLock', { minutes: 60 });
   await wallet.ask('settings.select', { account: ALICE.publicKey, networkId: 'T' });
 
-  const backup = await wallet.ask('backup.write', { password: FIXTURE_PASSWORD });
+  const { text: backup } = await wallet.ask('backup.write', { password: FIXTURE_PASSWORD });
   // The stand-in's port differs from run to run.
   const storage = JSON.stringify(await dumpStorage(wallet.ownPage), null, 2).replaceAll(
     node.url,

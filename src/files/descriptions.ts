@@ -1,9 +1,9 @@
 import { type Description, MAX_IMPORTED_TYPES, wordsOf } from '../protocol/description';
 import { readDescriptions } from '../protocol/description-read';
 import { FieldError } from '../protocol/errors';
-import { parseJson } from '../protocol/json-text';
 import type { Fields } from '../protocol/json-values';
 import { msg } from '../protocol/msg';
+import { parseJsonText } from './json-items';
 import { decodeText } from './text';
 
 const KIND = 'lto-type-descriptions';
@@ -15,11 +15,11 @@ export function writeDescriptionFile(descriptions: readonly Description[]): stri
 
 /** Takes the wallet's own export, or the bare list that a dApp gives to `suggestTypes`. */
 export function readDescriptionFile(bytes: Uint8Array): Description[] {
-  const json = parseJson(decodeText(bytes), msg('file'));
+  const json = parseJsonText(decodeText(bytes));
   if (Array.isArray(json)) return readDescriptions(json, MAX_IMPORTED_TYPES);
   const { kind, version, types } = (json ?? {}) as Fields;
   if (kind !== KIND) throw new FieldError(msg('file'), msg('holds no descriptions of types'));
-  if (version !== VERSION)
+  if (Number(version) > VERSION)
     throw new FieldError(msg('file'), msg('is from a newer Liaison; update Liaison to open it'));
   return readDescriptions(types, MAX_IMPORTED_TYPES);
 }

@@ -106,6 +106,11 @@ export function splitJsonItems(text: string, limit: number): JsonItem[] {
 export function parseJsonItem({ line, text }: JsonItem): unknown {
   if (text.length > MAX_ITEM_LENGTH)
     throw refusal(msg('The item on line {line} is too long to be a transaction.', { line }));
+  return parseJsonText(text, line);
+}
+
+/** A fault is given with its line, counted from `line`. */
+export function parseJsonText(text: string, line = 1): unknown {
   try {
     return parseJson(text, 'JSON');
   } catch (error) {

@@ -101,7 +101,7 @@ export type ParamsOf<M extends WalletMethod> = ObjectOf<(typeof walletMethods)[M
 interface Results extends VaultResults {
   'wallet.state': WalletState;
   'accounts.reveal': AccountSource;
-  'backup.write': string;
+  'backup.write': { text: string; isWhole: boolean };
   'backup.open': Backup;
   'queue.view': QueueView;
   /** Null while the request waits or is being sent. */

@@ -24,25 +24,22 @@ function gatewayText(status: number): Msg {
   // A browser hides a redirect's status, and gives 0.
   if (status < 400)
     return msg(
-      'The node’s address answers with a redirect, which the wallet does not follow. Set the address that it leads to.',
+      'The node’s address answers with a redirect, which is not followed. Set the address that it leads to.',
     );
   if (status === 401 || status === 403 || status === 407)
     return msg(
-      'The node’s address answers HTTP {status}: access is denied. The wallet sends no password, so ask its owner to let you in, or set another node.',
+      'The node’s address answers HTTP {status}: access is denied. Liaison sends no password, so ask its owner to let you in, or set another node.',
       { status },
     );
   if (status === 404)
-    return msg(
-      'The node’s address answers HTTP 404: there is no LTO node at this path. Check the address in the settings.',
-    );
+    return msg('The node’s address answers HTTP 404: there is no LTO node at this path. Check the address.');
   if (status === 413)
     return msg(
       'The node’s address answers HTTP 413: the transaction is too large for its gateway. Ask its owner to allow 64 KB, or set another node.',
     );
-  return msg(
-    'The node’s address answers HTTP {status}, which no LTO node does. Check the address in the settings.',
-    { status },
-  );
+  return msg('The node’s address answers HTTP {status}, which no LTO node does. Check the address.', {
+    status,
+  });
 }
 
 /** For an answer that did not come from the node itself. */

@@ -44,13 +44,13 @@ test.each([
 
 test.each(onChain.cases)(
   'the body of $transaction.id reads the same as hex and base58',
-  ({ transaction, body }) => {
+  async ({ transaction, body }) => {
     const spellings = [
       body,
       ` 0x${body.toUpperCase().replace(/.{32}/g, '$&\r\n')}`,
       toBase58(Buffer.from(body, 'hex')),
     ];
-    expect(spellings.flatMap(inspect).map((found) => [found.id, found.json])).toEqual(
+    expect((await Promise.all(spellings.map(inspect))).flat().map((found) => [found.id, found.json])).toEqual(
       spellings.map(() => [transaction.id, undefined]),
     );
   },

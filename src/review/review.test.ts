@@ -302,7 +302,7 @@ describe('the shape of a batch', () => {
       [20, 'subject'],
     ]);
     expect(shapeOf(batch)[0]!.traits.map(({ usual }) => usual !== undefined)).toEqual([
-      false,
+      true,
       false,
       false,
       true,
@@ -312,11 +312,7 @@ describe('the shape of a batch', () => {
   });
 
   test('shows the one recipient that is not the usual one', () => {
-    const [usual, other] = members(2, () => ({})) as any[];
-    const batch = members(30, (index) => ({
-      ...(index === 20 ? other : usual),
-      subject: Uint8Array.of(index),
-    }));
+    const batch = members(30, (index) => (index === 20 ? { recipient: someAddress(1, 'T') } : {}));
     expect(oddOnes(batch)).toEqual([[20, 'recipient']]);
   });
 

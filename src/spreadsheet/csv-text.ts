@@ -17,12 +17,18 @@ export function csvText(rows: string[][]): string {
   );
 }
 
+const disarm = (text: string): string =>
+  !text.startsWith("'") && startsLikeFormula(text) && !/^[-+]\d[\d.,]*(e\+\d+)?$/i.test(text)
+    ? `'${text}`
+    : text;
+
+/** Guards only formulas, since a letter would print the apostrophe. */
+export function mailMergeCsv(rows: string[][]): string {
+  return unparse(rows.map((cells) => cells.map(disarm)));
+}
+
 /** Guards only formulas: a guard says that a value is exact, and these may be the rounded ones. */
 export function rejectedCsv(lines: Line[]): string {
-  const disarm = (text: string): string =>
-    !text.startsWith("'") && startsLikeFormula(text) && !/^[-+]\d[\d.,]*(e\+\d+)?$/i.test(text)
-      ? `'${text}`
-      : text;
   // A row of text keeps its number of cells, so that a shifted one is not passed off as sound.
   const widest = lines.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const padding = (lines[0]?.width ?? 0) > MAX_COLUMNS ? (lines[0]?.width ?? 0) - widest : 0;

@@ -51,14 +51,25 @@ test('the public list groups accounts by phrase, and holds no secret', () => {
   );
 });
 
+const types = (names: object) =>
+  Object.entries(names).map(([associationType, name]) => ({ associationType, name }));
+
 test("a backup's names are added, and never replace the wallet's own", () => {
-  const existing = { addresses: { [RECIPIENT]: 'Club' }, types: { 1: 'Member' } };
-  const additions = { addresses: { [RECIPIENT]: 'Old club' }, types: { 1: 'Guest', 2: 'Graduate' } };
-  expect(mergeNames(existing, additions)).toEqual({ ...existing, types: { 1: 'Member', 2: 'Graduate' } });
+  const existing = { addresses: { [RECIPIENT]: 'Club' }, types: types({ 1: 'Member' }) };
+  const additions = { addresses: { [RECIPIENT]: 'Old club' }, types: types({ 1: 'Guest', 2: 'Graduate' }) };
+  expect(mergeNames(existing, additions)).toEqual({
+    ...existing,
+    types: types({ 1: 'Member', 2: 'Graduate' }),
+  });
 });
 
-test('a name has 1 to 40 characters, and belongs to a decimal type', () => {
-  const isValid = (types: object) => v.is(namesSchema, { addresses: {}, types });
-  expect(isValid({ '-1': 'n'.repeat(40) })).toBe(true);
-  expect([{ 1: 'n'.repeat(41) }, { 1: '  ' }, { '0x1': 'Hex' }].filter(isValid)).toEqual([]);
+test('an address’s name has 1 to 40 characters, and a description belongs to a decimal type', () => {
+  const isValid = (name: string, type = '-1') =>
+    v.is(namesSchema, { addresses: { [RECIPIENT]: name }, types: types({ [type]: 'Member' }) });
+  expect([isValid('n'.repeat(40)), isValid('n'.repeat(41)), isValid('  '), isValid('n', '0x1')]).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
 });

@@ -73,7 +73,7 @@ test('a backup brings the withdrawals to another computer, and changes nothing w
   const first = await sign(request());
   await sign(revoke);
   await sign(request());
-  const json = JSON.parse(await scene.worker.ask('backup.write', { password: PASSWORD }));
+  const json = JSON.parse((await scene.worker.ask('backup.write', { password: PASSWORD })).text);
   const { accounts: saved, ...rest } = await scene.worker.ask('backup.open', { json, password: PASSWORD });
   const additions = { ...rest, accounts: saved.map(({ source }: any) => ({ source, backedUp: true })) };
   await scene.worker.ask('accounts.add', additions);
@@ -167,7 +167,7 @@ test('the opening of a private field is stored sealed, only once it is approved,
   await worker.ask('queue.reject', { ids: await worker.waitingIds() });
   await worker.ask('activity.delete', { ids: (await worker.ask('activity.list')).map(({ id }: any) => id) });
 
-  const json = JSON.parse(await worker.ask('backup.write', { password: PASSWORD }));
+  const json = JSON.parse((await worker.ask('backup.write', { password: PASSWORD })).text);
   const elsewhere = await emptyWallet();
   const { accounts: saved, ...rest } = await elsewhere.ask('backup.open', { json, password: PASSWORD });
   await elsewhere.ask('vault.create', {

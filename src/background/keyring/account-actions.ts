@@ -1,4 +1,4 @@
-import type { ParamsOf } from '../../messages/wallet';
+import type { ParamsOf, ResultOf } from '../../messages/wallet';
 import { FieldError } from '../../protocol/errors';
 import { msg } from '../../protocol/msg';
 import {
@@ -80,18 +80,23 @@ export class AccountActions {
     await this.keyring.change(without);
   }
 
-  async writeBackup(password: string): Promise<string> {
+  async writeBackup(password: string): Promise<ResultOf<'backup.write'>> {
     const accounts = (await this.keyring.accounts(password)).map((account) => ({
       ...account,
       backedUp: true,
     }));
-    // With the database lost, a backup from the mirror is the way out. It does without the rest.
-    const names = await this.database.state('names').catch(() => EMPTY_STATE.names);
-    const openings = await this.database
-      .open()
-      .then((database) => database.getAll('openings'))
-      .catch(() => []);
-    const issuers = await this.issuers.all().catch(() => ({}));
-    return writeBackup({ accounts, names, openings, issuers }, password);
+    // With the database lost, a backup from the mirror is the way out. It does without the rest, and says so.
+    const [names, openings, issuers] = await Promise.all([
+      this.database.state('names').catch(() => undefined),
+      this.database
+        .open()
+        .then((database) => database.getAll('openings'))
+        .catch(() => undefined),
+      this.issuers.all().catch(() => undefined),
+    ]);
+    return {
+      text: await writeBackup({ accounts, names: names ?? EMPTY_STATE.names, openings, issuers }, password),
+      isWhole: Boolean(names && openings && issuers),
+    };
   }
 }

@@ -146,7 +146,7 @@ test("neither a PRF's output nor its public key is stored, and a backup has no s
     expect(stored).not.toContain(secret);
   const [slot] = (await worker.profile.copy('primary')).passkeys;
   expect(await decrypt(bytes(LAPTOP.prfOutput), slot.wrappedKey, slot.id)).toBeUndefined();
-  expect(await worker.ask('backup.write', { password: PASSWORD })).not.toContain('passkeys');
+  expect((await worker.ask('backup.write', { password: PASSWORD })).text).not.toContain('passkeys');
 });
 
 test('both copies of a vault of format 1 become format 2 at the first unlock, and take a passkey', async () => {

@@ -3,6 +3,7 @@ import { Button } from '../../../ui/controls/Button';
 import { DialogButton } from '../../../ui/controls/Dialog';
 import { saveFile } from '../../../ui/controls/files';
 import { Form } from '../../../ui/controls/Form';
+import { Notice } from '../../../ui/controls/Notice';
 import { rich, t } from '../../../ui/wording/translate';
 import { closesByItself, openFullTab } from '../navigation';
 import { ask } from '../worker/ask';
@@ -36,6 +37,13 @@ function Backup({ close }: { close: () => void }): ReactElement {
       onSubmit={() => ask('accounts.markBackedUp', { accounts: saved.accounts }).then(close)}
       secondary={<Button onClick={() => saveFile(saved.name, saved.text)}>{t('Save again')}</Button>}
     >
+      {!saved.isWhole && (
+        <Notice tone="warning" role="alert">
+          {t(
+            'This backup has every account, but some other data could not be read. Keep your earlier backups, restart the browser and make another.',
+          )}
+        </Notice>
+      )}
       <p role="status">
         {rich('Look for {file} in your downloads, and keep a copy away from this computer.', {
           file: <strong>{saved.name}</strong>,

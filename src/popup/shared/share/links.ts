@@ -5,7 +5,7 @@ import { parseSite } from '../../../proof/site';
 import { fieldFor } from '../../../protocol/description';
 import { MAX_ENTRIES, MAX_MS_OLD } from '../../../protocol/rules';
 import { type Issue, senderOf } from '../../../protocol/transaction';
-import { csvText } from '../../../spreadsheet/csv-text';
+import { mailMergeCsv } from '../../../spreadsheet/csv-text';
 import { descriptionOf, type Naming, typeName } from '../../../ui/transaction/naming';
 import { entryText, subjectText } from '../../../ui/transaction/values';
 import { formatExpiry } from '../../../ui/wording/time';
@@ -65,7 +65,7 @@ export function linksCsv(issues: readonly SignedIssue[], options: LinkOptions): 
   const rows = issues.map((signed) => rowOf(signed, options));
   // Rows that each have keys of their own would make a table of millions of cells. The proofs hold every entry.
   const keys = [...new Set(rows.flatMap(({ data }) => [...data.keys()]))].slice(0, MAX_ENTRIES);
-  return csvText([
+  return mailMergeCsv([
     [
       'recipient',
       'name',
