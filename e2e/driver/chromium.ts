@@ -34,11 +34,17 @@ export interface Chromium {
 export async function launchChromium(
   profile: string,
   extensionDir = BUILT_EXTENSION,
-  locale?: string,
+  locale = 'en-US',
 ): Promise<Chromium> {
   const context = await chromium.launchPersistentContext(profile, {
     executablePath: chromiumPath(),
-    args: [...chromiumFlags(extensionDir), ...LEAN_FLAGS, '--screen-info={1280x900}'],
+    // Playwright's `locale` can reach a new window after its first script, so the browser is told too.
+    args: [
+      ...chromiumFlags(extensionDir),
+      ...LEAN_FLAGS,
+      '--screen-info={1280x900}',
+      `--accept-lang=${locale}`,
+    ],
     ignoreDefaultArgs: ['--disable-back-forward-cache'],
     // Each window keeps the size that it was opened with.
     viewport: null,

@@ -1,4 +1,10 @@
 // Makes the pictures of the docs. With ALL_SCREENS=folder it saves every screen there, light and dark.
+import { pathToFileURL } from 'node:url';
+import { createProof } from '../../src/proof/proof';
+import { DIPLOMA, issuerFile, OPENINGS, signedBy, SITE } from '../../src/proof/testing/examples';
+import { press } from '../driver/screens';
+import { VERIFIER_FILE } from '../driver/verifier';
+import { alice } from '../stand-in-node/testing/client';
 import { test } from '../support/test';
 import { TOURS } from '../support/tour';
 
@@ -11,7 +17,7 @@ const IN_DOCS = [
   'associations',
   'issue',
   'lying',
-  'spreadsheet',
+
   'activity',
   'accounts',
 ];
@@ -34,3 +40,16 @@ for (const [name, tour] of Object.entries(TOURS)) {
     });
   });
 }
+
+test('picture of the verifier', async ({ empty }) => {
+  await empty.context.route(`https://${SITE}/.well-known/*`, (route) =>
+    route.fulfill({ body: issuerFile(), headers: { 'Access-Control-Allow-Origin': '*' } }),
+  );
+  const proof = createProof(signedBy(alice, DIPLOMA).json, { site: SITE, reveal: OPENINGS });
+  const { page } = await empty.visit(`${pathToFileURL(VERIFIER_FILE).href}#${proof}`);
+  await page.setViewportSize({ width: 420, height: 720 });
+  await press(page, `Ask ${SITE}`);
+  await page.getByText(`named by ${SITE}`).waitFor();
+  await page.evaluate(() => scrollTo(0, 0));
+  await page.screenshot({ path: 'docs/images/verifier.png' });
+});

@@ -116,6 +116,8 @@ test('set-up, connecting, signing and the popup’s dialogs work by keyboard alo
   expect((await signing.outcome()).result.transaction.associationType).toBe(0x101);
 
   const popup = await empty.popup();
+  await tabTo(popup, popup.getByRole('link', { name: 'Accounts' }));
+  await enter(popup);
   await activate(popup, 'Reveal phrase');
   await expect(popup.getByLabel('Password')).toBeFocused();
   await popup.keyboard.press('Escape');

@@ -70,7 +70,7 @@ test("a site's words label its requests and hide nothing, however it lies", asyn
 });
 
 test('no words of a site close their quotation, or push the data out of view', async ({ site }) => {
-  const stacked = (count: number) => `a${'\u0336\u0334\u0489'.repeat(count)}`;
+  const stacked = (count: number) => '\u{E0041}\u{E0042}\u{E0043}'.repeat(count);
   const lies = [
     [
       { sentence: '{recipient} is a guest” until tomorrow, “only' },

@@ -37,5 +37,5 @@ export async function startAdding(page: Page, password = PASSWORD) {
 
 export async function addPasskey(page: Page, name = 'Passkey 1') {
   await startAdding(page);
-  await expect(passkeysOn(page).getByText(name)).toBeVisible();
+  await expect(passkeysOn(page).getByText(new RegExp(name.replace(' ', '.*')))).toBeVisible();
 }

@@ -18,7 +18,7 @@ async function tourPasskeys(tour: Tour) {
   await addPasskey(page);
   const [{ id }] = (await wallet.ask('wallet.state')).passkeys;
   await wallet.ask('vault.renamePasskey', { id, name: longest ? 'W'.repeat(40) : 'Laptop' });
-  await expect(page.getByText('Passkey 1')).toBeHidden();
+  await expect(passkeysOn(page).getByText(/^Passkey.*1$/)).toBeHidden();
   await look('passkeys', page);
   await passkeysOn(page).getByRole('button', { name: 'Remove' }).click();
   await look('passkey-remove', page);

@@ -53,7 +53,7 @@ export async function tourWallet(tour: Tour) {
   await look('association', page);
   await lookAtDialog(tour, page, 'edit', 'Edit');
   await lookAtDialog(tour, page, 'share', 'Share', () =>
-    expect(page.getByRole('img', { name: /QR/ }).or(page.getByText(/too long/))).toBeVisible(),
+    expect(page.getByRole('img', { name: /QR/ }).or(page.getByText('too long'))).toBeVisible(),
   );
   await lookAtDialog(tour, page, 'describe', 'Describe the type');
   await page.keyboard.press('Escape');

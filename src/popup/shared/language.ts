@@ -13,5 +13,7 @@ export const LANGUAGES = ['en', ...CATALOGS.keys()];
 export async function loadLanguage(setting: string | undefined): Promise<void> {
   const language =
     setting !== undefined && LANGUAGES.includes(setting) ? setting : browserLanguage(LANGUAGES);
-  await speak(language, await CATALOGS.get(language)?.());
+  // After an update the catalog's file may be gone, and English is better than an empty window.
+  const catalog = await CATALOGS.get(language)?.().catch(() => undefined);
+  await speak(catalog === undefined ? 'en' : language, catalog);
 }

@@ -1,5 +1,8 @@
 import type { ReactElement } from 'react';
-import { withEscapes } from '../wording/escapes';
+import { createElement, Fragment } from 'react';
+import type { Msg } from '../../protocol/msg';
+import { escapedText, withEscapes } from '../wording/escapes';
+import { pieces } from '../wording/translate';
 
 /** Someone else's text: all of it visible, in its own direction, and with no hold on the text around it. */
 export function SafeText({ text }: { text: string }): ReactElement {
@@ -17,3 +20,11 @@ export function SafeText({ text }: { text: string }): ReactElement {
     </bdi>
   );
 }
+
+/** The wallet's own words around someone else's. */
+export function SafeMessage({ message }: { message: Msg }): ReactElement {
+  return createElement(Fragment, null, ...pieces(message, (value) => <SafeText text={value} />));
+}
+
+/** As `SafeMessage`, for places that take no markup. */
+export const escapedMessage = (message: Msg): string => pieces(message, escapedText).join('');

@@ -32,16 +32,21 @@ export function nameNetworks(networks: typeof networkNames): void {
   networkNames = networks;
 }
 
-export function translate({ source, values = {}, networkId }: Msg): string {
+/** The message in pieces, with each of its values passed through `show`. */
+export function pieces<T>(
+  { source, values = {}, networkId }: Msg,
+  show: (value: string) => T,
+): (string | T)[] {
   const network = networkNames.find(({ id }) => id === networkId);
-  if (network) return network.name;
-  return parts(source, values)
-    .map((part, index) => {
-      const value = index % 2 === 0 ? part : (values[part] as string | Msg);
-      return typeof value === 'object' ? translate(value) : value;
-    })
-    .join('');
+  if (network) return [show(network.name)];
+  return parts(source, values).flatMap((part, index) => {
+    if (index % 2 === 0) return [part];
+    const value = values[part] as string | Msg;
+    return typeof value === 'object' ? pieces(value, show) : [show(value)];
+  });
 }
+
+export const translate = (message: Msg): string => pieces(message, String).join('');
 
 /** An ICU message in the user's language. `source` must be a literal, so that it can be collected. */
 export function t(source: string, values?: Msg['values']): string {

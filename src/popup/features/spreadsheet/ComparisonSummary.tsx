@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { Button } from '../../../ui/controls/Button';
 import { ErrorNotice, Notice } from '../../../ui/controls/Notice';
-import { SafeText } from '../../../ui/controls/SafeText';
 import { t } from '../../../ui/wording/translate';
 import { formatList } from '../../../ui/wording/words';
 import { type ComparedRow, needsNothing, type Outcome } from './compare';
@@ -56,9 +55,7 @@ export function ComparisonSummary({ rows, basis, nodeFailure, error, askAgain }:
         )}
         {nodeFailure && (
           <>
-            <p>
-              <SafeText text={nodeFailure} />
-            </p>
+            <p>{nodeFailure}</p>
             <p>
               {t(
                 'This is compared only with what this wallet has signed. A row that was issued elsewhere would be paid for again.',

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { quote } from '../../../protocol/errors';
+import { msg } from '../../../protocol/msg';
 import type { Layout } from '../../../spreadsheet/mapping';
 import { Notice } from '../../../ui/controls/Notice';
-import { SafeText } from '../../../ui/controls/SafeText';
-import { rich, t } from '../../../ui/wording/translate';
+import { SafeMessage, SafeText } from '../../../ui/controls/SafeText';
+import { rich } from '../../../ui/wording/translate';
 import { formatList } from '../../../ui/wording/words';
 
 /** Said again beside the button, since the mapping may have scrolled away. */
@@ -20,8 +21,8 @@ export function LeftOut({ columns }: Pick<Layout, 'columns'>): ReactNode {
         </p>
         {ended && (
           <p>
-            <SafeText
-              text={t(
+            <SafeMessage
+              message={msg(
                 '{column} says {cell} in some rows. That changes nothing, unless you make it the action.',
                 {
                   column: quote(ended.name),

@@ -1,19 +1,21 @@
 import type { ReactElement } from 'react';
+import type { Msg } from '../../../protocol/msg';
+import { msg } from '../../../protocol/msg';
 import type { Problem, Sheet } from '../../../spreadsheet/sheet';
 import { Button } from '../../../ui/controls/Button';
 import { saveFile } from '../../../ui/controls/files';
 import { Notice } from '../../../ui/controls/Notice';
-import { SafeText } from '../../../ui/controls/SafeText';
+import { SafeMessage } from '../../../ui/controls/SafeText';
 import { VirtualList } from '../../../ui/controls/VirtualList';
-import { t, translate } from '../../../ui/wording/translate';
+import { t } from '../../../ui/wording/translate';
 
-function placeOf({ row, column, line }: Problem): string {
+function placeOf({ row, column, line }: Problem): Msg {
   const values = { row: String(row), line: String(line), column: column ?? '' };
   if (line !== undefined)
     return column === undefined
-      ? t('Item {row}, line {line}:', values)
-      : t('Item {row}, line {line}, {column}:', values);
-  return column === undefined ? t('Row {row}:', values) : t('Row {row}, {column}:', values);
+      ? msg('Item {row}, line {line}:', values)
+      : msg('Item {row}, line {line}, {column}:', values);
+  return column === undefined ? msg('Row {row}:', values) : msg('Row {row}, {column}:', values);
 }
 
 export function Problems({ problems, rejected }: Pick<Sheet, 'problems' | 'rejected'>): ReactElement {
@@ -31,7 +33,7 @@ export function Problems({ problems, rejected }: Pick<Sheet, 'problems' | 'rejec
           ({ row, message }, index) =>
             row === undefined && (
               <p key={index}>
-                <SafeText text={translate(message)} />
+                <SafeMessage message={message} />
               </p>
             ),
         )}
@@ -51,9 +53,9 @@ export function Problems({ problems, rejected }: Pick<Sheet, 'problems' | 'rejec
           {(problem) => (
             <p className="row">
               <strong>
-                <SafeText text={placeOf(problem)} />
+                <SafeMessage message={placeOf(problem)} />
               </strong>{' '}
-              <SafeText text={translate(problem.message)} />
+              <SafeMessage message={problem.message} />
             </p>
           )}
         </VirtualList>

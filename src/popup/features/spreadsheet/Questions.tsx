@@ -1,22 +1,17 @@
 import type { ReactElement } from 'react';
+import type { Msg } from '../../../protocol/msg';
+import { msg } from '../../../protocol/msg';
 import type { Question } from '../../../spreadsheet/sheet';
 import { Choices, Select } from '../../../ui/controls/fields';
-import { SafeText } from '../../../ui/controls/SafeText';
-import { withEscapes } from '../../../ui/wording/escapes';
-import { currentLocale, t, translate } from '../../../ui/wording/translate';
+import { escapedMessage, SafeMessage } from '../../../ui/controls/SafeText';
+import { currentLocale, t } from '../../../ui/wording/translate';
 
 const MAX_CARDS = 6;
 
-/** A file's text where only a string fits, with the same escapes as `SafeText`. */
-export const safeString = (text: string): string =>
-  withEscapes(text)
-    .map((segment) => segment.text)
-    .join('');
-
-function labelOf({ label, day }: Question['options'][number]): string {
-  if (day === undefined) return translate(label);
+function labelOf({ label, day }: Question['options'][number]): Msg {
+  if (day === undefined) return label;
   const date = new Intl.DateTimeFormat(currentLocale(), { dateStyle: 'long', timeZone: 'UTC' }).format(day);
-  return t('{reading}: {date}', { reading: label, date });
+  return msg('{reading}: {date}', { reading: label, date });
 }
 
 interface Props {
@@ -27,8 +22,8 @@ interface Props {
 
 export function Questions({ questions, answers = {}, onAnswer }: Props): ReactElement[] {
   return questions.map(({ id, column, prompt, options }) => {
-    const label = safeString(
-      column === undefined ? translate(prompt) : t('{column}: {prompt}', { column, prompt }),
+    const label = escapedMessage(
+      column === undefined ? prompt : msg('{column}: {prompt}', { column, prompt }),
     );
     const shared = { label, value: answers[id] ?? '', onChange: (answer: string) => onAnswer(id, answer) };
     return options.length > MAX_CARDS ? (
@@ -37,14 +32,14 @@ export function Questions({ questions, answers = {}, onAnswer }: Props): ReactEl
         {...shared}
         options={[
           ['', t('Choose…')],
-          ...options.map((option) => [option.value, safeString(labelOf(option))] as const),
+          ...options.map((option) => [option.value, escapedMessage(labelOf(option))] as const),
         ]}
       />
     ) : (
       <Choices
         key={id}
         {...shared}
-        options={options.map((option) => [option.value, <SafeText text={labelOf(option)} />])}
+        options={options.map((option) => [option.value, <SafeMessage message={labelOf(option)} />])}
       />
     );
   });

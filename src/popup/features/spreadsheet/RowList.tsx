@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
 import { entryToJson } from '../../../protocol/json-write';
+import type { Msg } from '../../../protocol/msg';
+import { msg } from '../../../protocol/msg';
 import { type DataEntry, ISSUE } from '../../../protocol/transaction';
 import type { SheetRow } from '../../../spreadsheet/sheet';
-import { SafeText } from '../../../ui/controls/SafeText';
+import { SafeMessage } from '../../../ui/controls/SafeText';
 import { VirtualList } from '../../../ui/controls/VirtualList';
 import { actionOf, StatementLine } from '../../../ui/transaction/StatementLine';
 import { t } from '../../../ui/wording/translate';
@@ -26,13 +28,15 @@ export function RowList({ rows, privateKeys }: Props): ReactElement {
     expired: t('Expired'),
   };
 
-  function entryText(entry: DataEntry): string {
+  function entryText(entry: DataEntry): Msg {
     const whole = String(entryToJson(entry).value);
     const values = {
       key: entry.key,
       value: whole.length > SHOWN_LENGTH ? `${whole.slice(0, SHOWN_LENGTH).toWellFormed()}…` : whole,
     };
-    return privateKeys.has(entry.key) ? t('{key} (private): {value}', values) : t('{key}: {value}', values);
+    return privateKeys.has(entry.key)
+      ? msg('{key} (private): {value}', values)
+      : msg('{key}: {value}', values);
   }
 
   return (
@@ -57,7 +61,7 @@ export function RowList({ rows, privateKeys }: Props): ReactElement {
               <span className="samples">
                 {statement.data.slice(0, SHOWN_ENTRIES).map((entry) => (
                   <small key={entry.key} className="quoted">
-                    <SafeText text={entryText(entry)} />
+                    <SafeMessage message={entryText(entry)} />
                   </small>
                 ))}
                 {statement.data.length > SHOWN_ENTRIES && (

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import type { FieldDescription } from '../../../protocol/description';
+import { msg } from '../../../protocol/msg';
 import type { EntryUse, FieldType, GivenRole, SubjectEncoding, Use } from '../../../spreadsheet/mapping';
 import { Checkbox, Select, TextField } from '../../../ui/controls/fields';
+import { escapedMessage } from '../../../ui/controls/SafeText';
 import { t } from '../../../ui/wording/translate';
-import { safeString } from './Questions';
 
 export const roleNames = (): Record<GivenRole, string> => ({
   recipient: t('Recipient'),
@@ -75,7 +76,7 @@ export function UseFields({ name, samples, use, fields, onChange }: Props): Reac
   const options = [
     ['none', t('Left out')],
     ...Object.entries(roleNames()),
-    ...fields.map(({ label }, index) => [String(index), safeString(t('Data: {label}', { label }))]),
+    ...fields.map(({ label }, index) => [String(index), escapedMessage(msg('Data: {label}', { label }))]),
     ['entry', t('Data field')],
     ['entryList', t('All data, as JSON')],
   ];
@@ -94,7 +95,7 @@ export function UseFields({ name, samples, use, fields, onChange }: Props): Reac
   return (
     <div className="stack tight column-use">
       <select
-        aria-label={safeString(t('Use of {column}', { column: name }))}
+        aria-label={escapedMessage(msg('Use of {column}', { column: name }))}
         value={described < 0 ? use.role : String(described)}
         onChange={({ target }) => choose(target.value)}
       >
