@@ -2,9 +2,9 @@
 import { pathToFileURL } from 'node:url';
 import { createProof } from '../../src/proof/proof';
 import { DIPLOMA, issuerFile, OPENINGS, signedBy, SITE } from '../../src/proof/testing/examples';
+import { alice } from '../../src/protocol/testing/examples';
 import { press } from '../driver/screens';
 import { VERIFIER_FILE } from '../driver/verifier';
-import { alice } from '../stand-in-node/testing/client';
 import { test } from '../support/test';
 import { TOURS } from '../support/tour';
 

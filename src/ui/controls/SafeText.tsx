@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { createElement, Fragment } from 'react';
 import type { Msg } from '../../protocol/msg';
-import { escapedText, withEscapes } from '../wording/escapes';
+import { withEscapes } from '../wording/escapes';
 import { pieces } from '../wording/translate';
 
 /** Someone else's text: all of it visible, in its own direction, and with no hold on the text around it. */
@@ -25,6 +25,3 @@ export function SafeText({ text }: { text: string }): ReactElement {
 export function SafeMessage({ message }: { message: Msg }): ReactElement {
   return createElement(Fragment, null, ...pieces(message, (value) => <SafeText text={value} />));
 }
-
-/** As `SafeMessage`, for places that take no markup. */
-export const escapedMessage = (message: Msg): string => pieces(message, escapedText).join('');

@@ -44,3 +44,7 @@ test("somebody's text goes through a translation as it is", () => {
   const name = '\\u202E {name} \0 $& #';
   expect(t('Remove {name}', { name })).toBe(`${name} verwijderen`);
 });
+
+test('an error shows what is invisible in the text that it quotes', () => {
+  expect(errorText(new Error('pay\u202Egnp.exe'))).toBe('pay\\u202Egnp.exe');
+});

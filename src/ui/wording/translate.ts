@@ -3,6 +3,7 @@ import { createElement, Fragment, type ReactNode } from 'react';
 import englishPlurals from 'virtual:english-plurals';
 import { textOf } from '../../protocol/errors';
 import { inEnglish, type Msg } from '../../protocol/msg';
+import { escapedText } from './escapes';
 import { messageId } from './message-id';
 
 const i18n = setupI18n({ locale: 'en', messages: { en: englishPlurals } });
@@ -59,4 +60,7 @@ export function rich(source: string, values: Record<string, ReactNode>): ReactNo
   return createElement(Fragment, null, ...children);
 }
 
-export const errorText = (error: unknown): string => translate(textOf(error));
+/** With what is invisible in its values made visible, since those can be a file's or a node's. */
+export const escapedMessage = (message: Msg): string => pieces(message, escapedText).join('');
+
+export const errorText = (error: unknown): string => escapedMessage(textOf(error));

@@ -33,7 +33,7 @@ export function IdLookUp({ id }: { id: string }): ReactElement {
               values,
             )}
           {query.state === 'loading' && t('Asking the node…')}
-          {query.state === 'failed' && <SafeText text={query.message} />}
+          {query.state === 'failed' && query.message}
           {query.state === 'ready' &&
             !found &&
             rich(

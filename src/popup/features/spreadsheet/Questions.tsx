@@ -3,8 +3,8 @@ import type { Msg } from '../../../protocol/msg';
 import { msg } from '../../../protocol/msg';
 import type { Question } from '../../../spreadsheet/sheet';
 import { Choices, Select } from '../../../ui/controls/fields';
-import { escapedMessage, SafeMessage } from '../../../ui/controls/SafeText';
-import { currentLocale, t } from '../../../ui/wording/translate';
+import { SafeMessage } from '../../../ui/controls/SafeText';
+import { currentLocale, escapedMessage, t } from '../../../ui/wording/translate';
 
 const MAX_CARDS = 6;
 

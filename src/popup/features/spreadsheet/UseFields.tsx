@@ -3,8 +3,7 @@ import type { FieldDescription } from '../../../protocol/description';
 import { msg } from '../../../protocol/msg';
 import type { EntryUse, FieldType, GivenRole, SubjectEncoding, Use } from '../../../spreadsheet/mapping';
 import { Checkbox, Select, TextField } from '../../../ui/controls/fields';
-import { escapedMessage } from '../../../ui/controls/SafeText';
-import { t } from '../../../ui/wording/translate';
+import { escapedMessage, t } from '../../../ui/wording/translate';
 
 export const roleNames = (): Record<GivenRole, string> => ({
   recipient: t('Recipient'),
