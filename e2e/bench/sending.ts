@@ -45,7 +45,7 @@ export async function benchSending(wallet: Wallet): Promise<Figure[]> {
       site.page,
       `window.finished = lto.${method}(${JSON.stringify(batch)}).then((result) => (window.signed = result, ${NOW}))`,
     );
-    await opened.getByText('On the chain').waitFor();
+    await opened.getByText('Effect on the chain').waitFor();
     const clicked = await clickApprove(opened);
     const ms = (await site.page.evaluate<number>('finished')) - clicked;
     if (await site.page.evaluate('signed.some(({ error }) => error)'))

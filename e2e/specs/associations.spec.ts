@@ -152,7 +152,7 @@ test('many are renewed or revoked at once, and only those that the list shows', 
   await page.getByLabel('Select all 5').check();
   await press(page, 'Renew 4');
   await page.getByLabel('New expiry').fill('2041-01-01T00:00');
-  await approveOwn(page, node, 'Review', 'On the chain: 4 replaced');
+  await approveOwn(page, node, 'Review', 'Effect on the chain: 4 replaced');
   const renewed = await outgoingOn(node, SENDER);
   expect(renewed.map(({ expires }) => expires).sort()).toEqual([
     ...Array(4).fill(new Date(2041, 0).getTime()),
@@ -161,7 +161,7 @@ test('many are renewed or revoked at once, and only those that the list shows', 
   expect(renewed.map((association) => association.data)).toEqual(Array(5).fill(data));
 
   await page.getByLabel('Type', { exact: true }).selectOption('Type 1');
-  await approveOwn(page, node, 'Revoke 3', 'On the chain: 3 withdrawn');
+  await approveOwn(page, node, 'Revoke 3', 'Effect on the chain: 3 withdrawn');
   expect((await outgoingOn(node, SENDER)).map(({ type }) => type)).toEqual([2, 2]);
 
   // The toolbar's popup would have closed by now, so the approval window itself reports a failure.

@@ -22,9 +22,9 @@ test('one DID grant among 999 ordinary items stands out, and every item can be i
   );
   await expect(approval.getByRole('alert')).toBeInViewport({ ratio: 1 });
   await expect(approval.locator('.batch-group h2')).toContainText([
-    'Issue 989 · type 1',
-    'Revoke 10 · type 1',
-    'Issue 1 · type 257',
+    'Issue 989 associations · type 1',
+    'Revoke 10 associations · type 1',
+    'Issue 1 association · type 257',
   ]);
   await expect(detail(approval, 'Total fee')).toContainText('500 LTO');
 

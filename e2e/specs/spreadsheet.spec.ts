@@ -37,7 +37,7 @@ test('a spreadsheet shows errors by row and column, asks what is ambiguous, and 
   await expect(page.getByRole('radio')).toHaveCount(2);
   await expect(button(page, 'Review')).toBeDisabled();
   await page.getByRole('radio', { name: /^Day first/ }).check();
-  await approveOwn(page, node, 'Review 2 transactions', 'On the chain: 2 new');
+  await approveOwn(page, node, 'Review 2 transactions', 'Effect on the chain: 2 new');
   await expect(page.getByText('2 already in force')).toBeVisible();
   await expect(button(page, 'Review')).toBeDisabled();
   const expiries = (await outgoingOn(node, SENDER)).map(({ recipient, expires }) => [
@@ -81,7 +81,7 @@ test('exports keep formulas as text and import back to the same associations', a
     await page.getByLabel('Open a CSV').setInputFiles(asFile(file));
     await expect(page.getByText('2 already in force')).toBeVisible();
     await page.getByLabel('Also sign the 2 rows').check();
-    await approveOwn(page, node, 'Review 2 transactions', 'On the chain: 2 replaced');
+    await approveOwn(page, node, 'Review 2 transactions', 'Effect on the chain: 2 replaced');
     expect(await chainState()).toEqual(before);
   }
   expect(
@@ -112,7 +112,7 @@ test("a club's own list is mapped once, keeps a column private, and costs nothin
   await expect(button(page, 'Review')).toBeDisabled();
   expect(String(await downloaded(page, 'Save the rows with problems'))).toContain('Totaal,,2');
   await page.getByLabel('Go on without').check();
-  await approveOwn(page, node, 'Review 2 transactions', 'On the chain: 2 new');
+  await approveOwn(page, node, 'Review 2 transactions', 'Effect on the chain: 2 new');
   const dataOnChain = (await outgoingOn(node, SENDER)).flatMap(({ data }) => data);
   expect(dataOnChain).toMatchObject(Array(2).fill({ key: 'Naam', type: 'binary' }));
 

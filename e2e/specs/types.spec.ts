@@ -44,7 +44,7 @@ test("a site's words label its requests and hide nothing, however it lies", asyn
   await expect(detail(approval, 'since')).toContainText('Apr 3, 2030');
   await expect(detail(approval, 'role')).toHaveText('9 not of the described kind');
   await expect(detail(approval, 'limit')).toHaveText('500 not described');
-  await expect(approval.getByText('Likes puzzles signed as admin')).toBeVisible();
+  await expect(approval.getByText('Likes puzzles (real key: admin)')).toBeVisible();
   await expect(approval.getByRole('alert')).toContainText('does not cover “role” and “limit”');
   await expect(detail(approval, 'limit')).toBeInViewport({ ratio: 1 });
   await first.decide('Reject');

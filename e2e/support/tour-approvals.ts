@@ -79,7 +79,7 @@ export async function tourApprovals(tour: Tour) {
     }),
   }));
   const { approval, decide } = await site.request('signTransactions', items);
-  await expect(approval.getByText('On the chain')).toBeVisible();
+  await expect(approval.getByText('Effect on the chain')).toBeVisible();
   await look('batch', approval);
   await lookAtDialog(tour, approval, 'batch-item', 'Show it');
   await lookAtDialog(tour, approval, 'block', 'Block site');

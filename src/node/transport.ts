@@ -1,5 +1,6 @@
 import { parseTrustedJson } from '../protocol/json-text';
 import { msg } from '../protocol/msg';
+import { ANONYMOUS, readBody } from './download';
 import { NodeError, nonsense, statusError } from './errors';
 
 export const MAX_ANSWER_BYTES = 64 * 1024 * 1024;
@@ -11,19 +12,9 @@ export interface Answer {
 }
 
 async function readText(response: Response): Promise<string> {
-  const reader = response.body?.getReader();
-  const decoder = new TextDecoder();
-  let text = '';
-  let size = 0;
-  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
-    size += chunk.value.length;
-    if (size > MAX_ANSWER_BYTES) {
-      await reader?.cancel();
-      throw nonsense(msg('it is larger than 64 MiB'));
-    }
-    text += decoder.decode(chunk.value, { stream: true });
-  }
-  return text + decoder.decode();
+  const body = await readBody(response, MAX_ANSWER_BYTES);
+  if (!body) throw nonsense(msg('it is larger than 64 MiB'));
+  return new TextDecoder().decode(body);
 }
 
 /** A node answers 200 or 400 in JSON, and 404 with its own fields. Anything else is not the node's word. */
@@ -40,16 +31,13 @@ function readAnswer(response: Response, text: string): Answer {
   return { status, json };
 }
 
-/** One request, limited in time and size. It sends no cookies and follows no redirect. */
+/** One request, limited in time and size.  */
 export async function exchange(send: typeof fetch, url: string, body?: string): Promise<Answer> {
   const signal = AbortSignal.timeout(MAX_ANSWER_MS);
   try {
     const response = await send(url, {
       signal,
-      cache: 'no-store',
-      credentials: 'omit',
-      redirect: 'manual',
-      referrerPolicy: 'no-referrer',
+      ...ANONYMOUS,
       ...(body !== undefined && { method: 'POST', body, headers: { 'Content-Type': 'application/json' } }),
     });
     return readAnswer(response, await readText(response));

@@ -1,3 +1,4 @@
+import { ANONYMOUS, readBody } from '../node/download';
 import { fromUtf8 } from '../protocol/bytes';
 import { ErrorCode, WalletError } from '../protocol/errors';
 import { type Msg, msg } from '../protocol/msg';
@@ -9,25 +10,16 @@ const MAX_WAIT_MS = 20_000;
 const unreadable = (text: Msg): WalletError => new WalletError(ErrorCode.NodeUnavailable, text);
 
 async function readText(response: Response): Promise<string> {
-  const reader = response.body?.getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let size = 0;
-  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
-    size += chunk.value.length;
-    if (size > ISSUER_LIMITS.fileBytes) {
-      await reader?.cancel();
-      throw tooLargeError();
-    }
-    chunks.push(chunk.value);
-  }
-  const text = fromUtf8(new Uint8Array(await new Blob(chunks).arrayBuffer()));
+  const body = await readBody(response, ISSUER_LIMITS.fileBytes);
+  if (!body) throw tooLargeError();
+  const text = fromUtf8(body);
   if (text === undefined) throw issuerFileError(msg('is not UTF-8 text'));
   return text;
 }
 
 /**
  * The file's text, not yet verified, or undefined when the site answers 404. It throws when the file could
- * not be read, which must never be taken for "there is none". It sends no cookies and follows no redirect.
+ * not be read, which must never be taken for "there is none".
  */
 export async function fetchIssuerFile(site: string, send: typeof fetch): Promise<string | undefined> {
   const url = issuerFileUrl(site);
@@ -35,10 +27,7 @@ export async function fetchIssuerFile(site: string, send: typeof fetch): Promise
   try {
     const response = await send(url, {
       signal,
-      cache: 'no-store',
-      credentials: 'omit',
-      redirect: 'manual',
-      referrerPolicy: 'no-referrer',
+      ...ANONYMOUS,
     });
     const { status } = response;
     if (status === 200) return await readText(response);

@@ -33,9 +33,9 @@ export function EntryLabel({
     <>
       <DescribedWords text={field.label} />{' '}
       {isInLabel ? (
-        <span className="muted">{key}</span>
+        <span className="muted">({key})</span>
       ) : (
-        <b className="real-key">{rich('signed as {key}', { key })}</b>
+        <b className="real-key">{rich('(real key: {key})', { key })}</b>
       )}
     </>
   );

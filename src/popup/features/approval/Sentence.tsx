@@ -94,8 +94,8 @@ export function whatFollows(task: SigningTask, isSite: boolean): string {
   if (task.kind !== 'transactions') return '';
   if (task.replaces)
     return t('These replace transactions that are, or would be, too old. Only their timestamps are new.');
-  if (task.send) return t('It is signed and sent, and is then public for good.');
+  if (task.send) return t('If you approve, it is sent, and stays public forever.');
   return isSite
-    ? t('The site gets your signature, and can make this public for good.')
+    ? t('The site gets your signature, and can make this public forever.')
     : t('No node is set, so the wallet only signs. The result is kept in your activity.');
 }

@@ -67,7 +67,7 @@ export function TransactionsRequest({
             {only &&
               task.kind !== 'sponsor' &&
               description?.site &&
-              `${t('The quoted words are a site’s, and are not signed: go by the fields below.')} `}
+              `${t('The quoted words are a site’s, and may be untrue: go by the fields below.')} `}
             {whatFollows(task, request.origin !== WALLET_ORIGIN)}
           </p>
         </div>

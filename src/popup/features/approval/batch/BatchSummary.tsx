@@ -88,7 +88,7 @@ export function BatchSummary({
         <Notice
           tone="info"
           role="status"
-          title={t('On the chain: {effects}', { effects: effectCounts(items) })}
+          title={t('Effect on the chain: {effects}', { effects: effectCounts(items) })}
         />
       )}
       {kinds.slice(0, MAX_GROUPS_SHOWN).map((kind) => (

@@ -10,11 +10,11 @@ import { EntryLabel } from '../../../../ui/transaction/DataEntries';
 import { TypeValue } from '../../../../ui/transaction/fields';
 import { Party } from '../../../../ui/transaction/NamedAddress';
 import { descriptionOf, useNaming } from '../../../../ui/transaction/naming';
-import { actionOf } from '../../../../ui/transaction/StatementLine';
 import { EntryValue, SubjectValue } from '../../../../ui/transaction/values';
 import { formatDay, formatExpiry } from '../../../../ui/wording/time';
 import { rich, t } from '../../../../ui/wording/translate';
 import { formatCount } from '../../../../ui/wording/words';
+import { batchSentence } from '../Sentence';
 import { ItemButton } from './BatchItems';
 
 const MAX_ODD_SHOWN = 3;
@@ -117,7 +117,7 @@ export function GroupCard({
   return (
     <section className="batch-group">
       <h2>
-        {actionOf(first)} {formatCount(items.length)} ·{' '}
+        {batchSentence(items.map(({ transaction }) => transaction))} ·{' '}
         {rich('type {type}', {
           type: <TypeValue type={first.associationType} networkId={first.networkId} />,
         })}
