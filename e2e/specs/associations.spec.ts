@@ -55,6 +55,9 @@ test('between two accounts: issue, see from both sides, renew, edit, revoke, and
   await open();
   await press(page, 'Edit');
   await page.getByLabel('Value').fill('coach');
+  await pressAndClose(await opensApproval(wallet.context, () => press(page, 'Review')), 'Reject');
+  await expect(dialogOf(page)).toContainText('It was not approved');
+  await expect(page.getByLabel('Value')).toHaveValue('coach');
   await approveOwn(page, node, 'Review', /until March 1, 2041.*Changed role: member → coach/);
   await page.getByLabel('Search').fill('coach');
   await open();
@@ -238,4 +241,25 @@ test('networks are added, edited and removed, and a node must be safe and on the
   await press(page, 'Remove network');
   await expect(page.getByLabel('Network shown').getByRole('option')).toHaveText(['Mainnet', 'Testnet']);
   expect(await site.call('getAccount')).toEqual({ result: null });
+});
+
+test('a grant’s dialog says what its recipient can do now, after a later grant has replaced it', async ({
+  wallet,
+  node,
+  chainSite,
+}) => {
+  node.setHistory(true);
+  for (const associationType of [0x101, 0x102]) {
+    const { approval, decide } = await chainSite.request('sendTransaction', {
+      type: 16,
+      recipient: BOB.on('S'),
+      associationType,
+    });
+    await approval.getByLabel('I understand').check();
+    await decide('Approve');
+    node.mine();
+  }
+  const page = await wallet.open('associations');
+  await rowsOf(page).filter({ hasText: '257' }).click();
+  await expect(dialogOf(page)).toContainText('the recipient can now issue credentials as you.');
 });

@@ -193,3 +193,48 @@ test('a node that has not answered needs a tick, and a risk that it then brings 
     ['look-alike'],
   ]);
 });
+
+test('what a site sent by itself counts, and sending it again is said to change nothing', async ({
+  node,
+  chainSite,
+}) => {
+  const first = { ...ON_CHAIN, timestamp: Date.now(), data: [entry('role', 'member')] };
+  const { json } = await chainSite.approved('signTransaction', first);
+  await fetch(`${node.url}/transactions/broadcast`, {
+    method: 'POST',
+    body: json,
+    headers: { 'Content-Type': 'application/json' },
+  });
+  await expectReview(
+    chainSite,
+    ON_CHAIN,
+    ['Dropped role: member'],
+    ['Two transactions about one association', 'drops data'],
+  );
+  node.mine();
+  await expectReview(chainSite, first, ['Changes nothing'], ['The node has this already']);
+});
+
+test('a busy node is waited for and asked again, so that its risk is not missed', async ({
+  node,
+  chainSite,
+}) => {
+  node.seedAssociations([{ sender: SENDER, recipient: BOB.on('S'), type: 1n }]);
+  node.setGateway({
+    status: 429,
+    headers: {
+      'Retry-After': '1',
+      'Access-Control-Allow-Origin': '*',
+      'Access-Control-Expose-Headers': 'Retry-After',
+    },
+  });
+  const { approval } = await chainSite.request('signTransaction', {
+    ...ON_CHAIN,
+    recipient: lookAlikeOf(BOB.on('S')),
+  });
+  await expect(approval.getByRole('main')).toContainText('The node is busy');
+  await expect(approval.getByLabel('I understand')).toBeVisible();
+  await expect(button(approval, 'Approve')).toBeDisabled();
+  node.setGateway(undefined);
+  await expect(approval.getByRole('alert')).toContainText('Look-alike recipient');
+});

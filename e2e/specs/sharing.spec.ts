@@ -91,7 +91,12 @@ test('with no node: issue, write the issuer file, share, check, revoke, check ag
   const elsewhere = await freshWallet();
   await elsewhere.create();
   await serveClub(elsewhere, club);
-  await publish(await elsewhere.open());
+  await (
+    await elsewhere.connectedSite('L')
+  ).approved('signTransaction', { type: 17, recipient: BOB.on('L'), associationType: 8 });
+  const other = await elsewhere.open();
+  await publish(other);
+  await expect(other.getByText('1 revoke needs your help')).toBeVisible();
   expect((await checkProof(link, { issuerFile: String(club.issuerFile) })).status).toBe('ended');
 });
 
@@ -169,4 +174,28 @@ test('a batch exports a link for each row, and old activity is deleted only afte
   );
   await press(page, 'Delete');
   await expect(page.getByText('Nothing is signed yet')).toBeVisible();
+});
+
+test('after a change of site, Home still watches the file that earlier proofs name', async ({ wallet }) => {
+  const files = new Map<string, Buffer>();
+  await wallet.context.route('https://*.example/.well-known/*', (route) => {
+    const body = files.get(new URL(route.request().url()).host);
+    return route.fulfill({ status: body ? 200 : 404, body, headers: { 'Access-Control-Allow-Origin': '*' } });
+  });
+  const issue = { type: 16, recipient: BOB.on('L'), associationType: 1 };
+  const { id } = await (await wallet.connectedSite('L')).approved('signTransaction', issue);
+  const page = await wallet.open('issuer-file');
+  for (const site of ['old.example', 'new.example']) {
+    await page.getByLabel('Site').fill(site);
+    await press(page, 'Read the published file');
+    if (files.size > 0) await page.getByLabel('Also withdraw').fill(id);
+    await approveOwn(page, undefined, 'Review the new file', site);
+    files.set(site, await downloaded(page, 'Save the file'));
+  }
+  await expect(page.getByText('still name old.example')).toBeVisible();
+  await openSection(page, 'Home');
+  await expect(page.getByText(/is behind/)).toHaveText('Your issuer file on old.example is behind');
+  await openSection(page, 'Associations');
+  await page.getByLabel('Show', { exact: true }).selectOption('Revoked or expired');
+  await expect(rowsOf(page)).toContainText(['Revoked']);
 });

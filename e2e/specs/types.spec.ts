@@ -152,6 +152,11 @@ test('the user describes a type, exports and imports it, and issues through its 
   await page.getByLabel('What you issue').selectOption('Diploma');
   await page.getByLabel('Or a known name').selectOption(BOB.on('L'));
   await page.getByLabel('Awarded on').fill('2030-04-03');
+  await press(page, 'Add a data entry');
+  await page.getByLabel('Holds').selectOption('Date');
+  await page.getByLabel('Value').fill('1970-01-01');
+  await page.getByLabel('Key').pressSequentially('awardedFirst');
+  await expect(page.getByLabel('Key')).toHaveValue('awardedFirst');
   await page.getByLabel('Expires').fill(new Date(Date.now() + 9 * 86_400_000).toISOString().slice(0, 16));
   await approveOwn(page, undefined, 'Review', 'Give ❤️ می‌خواهم “Diploma” until');
 
@@ -166,6 +171,7 @@ test('the user describes a type, exports and imports it, and issues through its 
     'Awarded on',
   ]);
   await expect(rowsOf(page)).toContainText(['Apr 3, 2030']);
+  await page.getByLabel('Search').fill('apr 3');
   await page.getByLabel('Select all 1').check();
   await press(page, 'Renew');
   await approveOwn(page, undefined, 'Review', 'Apr 3, 2030');

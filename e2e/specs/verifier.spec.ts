@@ -6,7 +6,6 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { pathToFileURL } from 'node:url';
-import { VERIFIER_FILE } from '../driver/verifier';
 import { checkProof, createProof } from '../../src/client';
 import { NodeClient } from '../../src/node/client';
 import {
@@ -19,8 +18,9 @@ import {
 } from '../../src/proof/testing/examples';
 import { alice, bob } from '../../src/protocol/testing/examples';
 import { chromiumFlags, chromiumPath } from '../driver/browsers';
+import { VERIFIER_FILE } from '../driver/verifier';
 import { startStandInNode } from '../stand-in-node';
-import { asFile, button, detail, expect, test as base } from '../support/test';
+import { asFile, test as base, button, detail, expect } from '../support/test';
 
 interface Host {
   site: string;
@@ -175,6 +175,9 @@ test('from a disk and with no node, a pasted proof is checked against its site, 
 
   files.set(ISSUER_FILE, issuerFile({ site, withdrawn: [issue.id] }));
   await button(phone, `Ask ${site}`).click();
+  await expectVerdict(phone, 'Ended', 'serious');
+  await phone.getByLabel('Issuer file').setInputFiles(asFile(issuerFile({ site })));
+  await phone.getByLabel('Expected issuer').clear();
   await expectVerdict(phone, 'Ended', 'serious');
   expect(new Set(requests)).toEqual(new Set([`http://${site}${ISSUER_FILE}`]));
 

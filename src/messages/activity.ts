@@ -1,9 +1,9 @@
 // What the wallet signed, and what became of it. These are stored as they are.
 import type { Msg } from '../protocol/msg';
 
-/** The time of the open block when the wallet sent it. Absent when somebody else did. */
-interface Sent {
-  sent?: number;
+/** The open block when the wallet sent it. Absent when somebody else did. */
+export interface Sent {
+  sent?: { time: number; height?: number };
 }
 
 export type TransactionStatus =
@@ -14,8 +14,8 @@ export type TransactionStatus =
   | ({ state: 'in-block'; height: number } & Sent)
   /** The node had it and no longer does. The wallet sends it again. */
   | ({ state: 'lost' } & Sent)
-  /** Its block has closed. */
-  | { state: 'confirmed'; height: number }
+  /** Its block has closed. `closedBy` is the time of a later block. */
+  | { state: 'confirmed'; height: number; closedBy?: number }
   /** A later transaction about its association came first. `by` is absent when that was signed elsewhere. */
   | { state: 'overtaken'; by?: string }
   /** `message` is the node's. `clockAhead` is set when this computer's clock was wrong. */
@@ -96,4 +96,6 @@ export interface ActivityItem extends SignedItem {
 export interface OwnStatement extends ActivityItem {
   /** True when the wallet has sent it or will, and no closed block has it yet. */
   pending: boolean;
+  /** A signed issuer file withdraws it. */
+  isWithdrawn?: boolean;
 }

@@ -242,3 +242,7 @@ test('whatever object a dApp passes, the wallet signs the values that its fields
   fc.assert(property, { seed: 12, numRuns: 1000 });
   expect(Math.min(seen.signed, seen.refused)).toBeGreaterThan(300);
 });
+
+test('a class with a tag of its own is read through its toJSON()', () => {
+  expect(signed({ [Symbol.toStringTag]: 'Tx', toJSON: () => ISSUE })).toEqual(signed(ISSUE));
+});

@@ -71,7 +71,7 @@ export function pack(argument: unknown): string {
       return `[${parts.join()}]`;
     }
     const object = value as Fields;
-    if (tag !== 'Object' || object[PACKED]) throw original.Error(`cannot be a ${tag}`);
+
     const named = original.keys(object);
     // The argument itself, or an item of a batch. A value's own toJSON() may be hex, or null for "invalid".
     if (!path.includes('.')) {
@@ -79,6 +79,7 @@ export function pack(argument: unknown): string {
         return write((object.toJSON as () => unknown)(), path, true);
       named.push(...OPTIONAL_FIELDS.filter((name) => !(name in {})));
     }
+    if (tag !== 'Object' || object[PACKED]) throw original.Error(`cannot be a ${tag}`);
     for (const name of allNames(object, named)) {
       place = `${path}.${name}`;
       const field = object[name];

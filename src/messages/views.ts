@@ -24,6 +24,8 @@ export interface Settings {
   verifier?: string;
   /** By a sender's address, the site that has its issuer file. */
   issuerSites?: Record<string, string>;
+  /** Sites that it had before, which proofs from then still name. */
+  formerIssuerSites?: Record<string, string[]>;
 }
 
 export interface Network {
@@ -127,3 +129,11 @@ export interface QueueView {
 }
 
 export type IssuerContents = Pick<IssuerStatement, 'withdrawn' | 'descriptions'>;
+
+export interface UnmatchedRevoke {
+  id: string;
+  recipient: string;
+  timestamp: number;
+}
+
+export type OwnIssuerContents = IssuerContents & { unmatched: UnmatchedRevoke[] };

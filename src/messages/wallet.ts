@@ -10,7 +10,7 @@ import type { ActivityEntry, ActivityItem, OwnStatement } from './activity';
 import { MAX_TRANSACTIONS } from './limits';
 import type { Answer } from './page';
 import { additions, vaultMethods, type VaultResults } from './vault';
-import type { IssuerContents, QueueView, WalletState } from './views';
+import type { OwnIssuerContents, QueueView, WalletState } from './views';
 
 const text = v.pipe(v.string(), v.maxLength(2048, 'is too long'));
 const whole = (min: number, max: number): v.GenericSchema<number> =>
@@ -81,6 +81,7 @@ export const walletMethods = {
   'activity.list': { limit: v.optional(whole(1, 1_000_000)) },
   'activity.items': { id: text },
   'activity.statements': { sender: text },
+  'activity.recent': { sender: text, recipients: v.array(text) },
   'activity.delete': { ids: v.array(text) },
   'activity.signAgain': { id: text, callId: text },
   'activity.send': { id: text },
@@ -108,10 +109,11 @@ interface Results extends VaultResults {
   'queue.answer': Answer | null;
   /** By commitment, in base64. */
   'openings.find': Record<string, Opening>;
-  'issuer.contents': IssuerContents;
+  'issuer.contents': OwnIssuerContents;
   'activity.list': ActivityEntry[];
   'activity.items': ActivityItem[];
   'activity.statements': OwnStatement[];
+  'activity.recent': OwnStatement[];
   /** The id of the new entry. */
   'activity.relay': string;
 }

@@ -4,6 +4,8 @@ import { type Msg, msg } from '../protocol/msg';
 /** `busy` asks for patience. `gateway` is something in front of the node that will not let the wallet through. */
 export type NodeProblem = 'absent' | 'slow' | 'busy' | 'gateway' | 'stalled' | 'wrong-network' | 'nonsense';
 
+const LONGEST_PAUSE_MS = 86_400_000;
+
 /** The node cannot be relied on now. A node that refuses a transaction is not this. */
 export class NodeError extends WalletError {
   constructor(
@@ -13,6 +15,13 @@ export class NodeError extends WalletError {
     readonly retryAfter?: string,
   ) {
     super(ErrorCode.NodeUnavailable, text);
+  }
+
+  /** How long the node asked to be left alone, if it said so. */
+  pauseAt(now: number): number | undefined {
+    const { retryAfter = '' } = this;
+    const ms = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now;
+    return ms > 0 ? Math.min(ms, LONGEST_PAUSE_MS) : undefined;
   }
 }
 
@@ -52,6 +61,9 @@ export function statusError({ status, headers }: Response): NodeError {
       retryAfter,
     );
   if (status >= 500 || status === 408)
-    return new NodeError('absent', msg('The node is not available: it answered HTTP {status}.', { status }));
+    return new NodeError(
+      status === 504 || status === 408 ? 'slow' : 'absent',
+      msg('The node is not available: it answered HTTP {status}.', { status }),
+    );
   return new NodeError('gateway', gatewayText(status));
 }

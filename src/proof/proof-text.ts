@@ -17,7 +17,7 @@ const WRAPPING = /(?:=\r?\n|[\s>|\p{Cf}])+/gu;
 const PROOF = /l ?t ?o ?1 ?\.([\w -]+)\.((?: ?[\da-f]){8})(?![\dA-Za-z])/g;
 const PROOF_START = /(?:^|[\s#<"'(>]|%23)lto(\d{1,3})\./;
 
-export const proofError = (reason: Msg): FieldError => new FieldError(msg('proof'), reason);
+export const proofError = (reason: Msg): FieldError => new FieldError(msg('Proof'), reason);
 
 /** It tells damage on the way from forgery, and marks the end. It is no protection: anyone can compute it. */
 const checksumOf = (payload: string): string => toHex(sha256(toUtf8(`${VERSION}.${payload}`))).slice(0, 8);

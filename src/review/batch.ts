@@ -12,14 +12,14 @@ export interface TraitSummary {
   trait: Trait;
   /** An item with the value that nearly all share. Absent when they vary. */
   usual?: Transaction;
-  /** Where they vary between a few values: the items of each, the commonest first. */
-  values?: ItemReview[][];
+  /** The items of each value, the commonest first. */
+  values: ItemReview[][];
 }
 
 export interface ItemGroup {
   items: [ItemReview, ...ItemReview[]];
   traits: TraitSummary[];
-  /** Those that differ where nearly all agree. */
+  /** Those that differ where nearly all agree: first one of each kind of difference, then the rest. */
   odd: { item: ItemReview; traits: Trait[] }[];
   /** How many keys there are beyond those of `traits`. */
   unlisted: number;
@@ -27,7 +27,7 @@ export interface ItemGroup {
 
 /** With more keys than this, the rest is left to the list of items. */
 const MAX_KEYS = 100;
-const MAX_VALUES = 5;
+
 const DAY_MS = 86_400_000n;
 
 type Reveal = Knowledge['reveal'];
@@ -60,6 +60,14 @@ function minority([most = [], ...rest]: ItemReview[][]): ItemReview[] | undefine
   return areFew ? others : undefined;
 }
 
+/** So that harmless ones in front cannot keep another out of the first few. */
+function kindsFirst(odd: ItemGroup['odd']): ItemGroup['odd'] {
+  const firsts = new Set(
+    [...groupBy(odd, ({ traits }) => JSON.stringify(traits)).values()].map(([first]) => first),
+  );
+  return odd.toSorted((a, b) => Number(firsts.has(b)) - Number(firsts.has(a)));
+}
+
 function describeGroup(items: ItemGroup['items'], reveal: Reveal, isLookedInto: boolean): ItemGroup {
   if (!isLookedInto) return { items, traits: [], odd: [], unlisted: 0 };
   const issues = items.flatMap(({ transaction }) => (transaction.type === ISSUE ? transaction : []));
@@ -72,16 +80,16 @@ function describeGroup(items: ItemGroup['items'], reveal: Reveal, isLookedInto: 
   ];
   const odd = new Map<ItemReview, Trait[]>();
   const traits = all.map((trait): TraitSummary => {
-    let values: TraitSummary['values'];
+    let values: TraitSummary['values'] = [];
     for (const [coarseness, read] of readings(trait, reveal).entries()) {
       const byValue = [...groupBy(items, ({ transaction }) => read(transaction)).values()].sort(
         (a, b) => b.length - a.length,
       );
-      if (coarseness === 0 && byValue.length <= MAX_VALUES) values = byValue;
+      if (coarseness === 0) values = byValue;
       const few = minority(byValue);
       if (!few) continue;
       for (const item of few) odd.set(item, [...(odd.get(item) ?? []), trait]);
-      if (coarseness === 0) return { trait, usual: byValue[0]?.[0]?.transaction };
+      if (coarseness === 0) return { trait, values, usual: byValue[0]?.[0]?.transaction };
       break;
     }
     return { trait, values };
@@ -90,9 +98,11 @@ function describeGroup(items: ItemGroup['items'], reveal: Reveal, isLookedInto: 
     items,
     traits,
     unlisted: Math.max(0, keys.length - MAX_KEYS),
-    odd: [...odd]
-      .map(([item, differing]) => ({ item, traits: differing }))
-      .sort((a, b) => a.item.index - b.item.index),
+    odd: kindsFirst(
+      [...odd]
+        .map(([item, differing]) => ({ item, traits: differing }))
+        .sort((a, b) => a.item.index - b.item.index),
+    ),
   };
 }
 

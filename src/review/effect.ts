@@ -14,7 +14,7 @@ export interface DataChanges {
 }
 
 export type Effect =
-  | { kind: 'new' | 'expired-issue' | 'failing-revoke' }
+  | { kind: 'new' | 'no-effect' | 'failing-revoke' }
   | ({ kind: 'replacement'; before: Terms; after: Terms } & DataChanges)
   /** A `removal` is an issue whose expiry has passed. */
   | { kind: 'revoke' | 'removal'; before: Terms };
@@ -39,12 +39,16 @@ export function dataChanges(before: readonly DataEntry[], after: readonly DataEn
 export function effectOf(transaction: Transaction, listed: Terms | undefined, now: number): Effect {
   const before = listed && !hasExpired(listed, now) ? listed : undefined;
   if (transaction.type !== ISSUE) return before ? { kind: 'revoke', before } : { kind: 'failing-revoke' };
-  if (hasExpired(transaction, now)) return before ? { kind: 'removal', before } : { kind: 'expired-issue' };
+  if (hasExpired(transaction, now)) return before ? { kind: 'removal', before } : { kind: 'no-effect' };
   if (!before) return { kind: 'new' };
   return { kind: 'replacement', before, after: transaction, ...dataChanges(before.data, transaction.data) };
 }
 
 export function hasSameTerms(a: Terms, b: Terms): boolean {
-  const { added, changed, dropped } = dataChanges(a.data, b.data);
-  return a.expires === b.expires && added.length + changed.length + dropped.length === 0;
+  return a.expires === b.expires && sameData(a.data, b.data);
+}
+
+export function sameData(before: readonly DataEntry[], after: readonly DataEntry[]): boolean {
+  const { added, changed, dropped } = dataChanges(before, after);
+  return added.length + changed.length + dropped.length === 0;
 }

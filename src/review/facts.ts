@@ -2,11 +2,14 @@ import type { Association, HistoryEvent } from '../node/answers';
 import type { NodeClient } from '../node/client';
 import type { CheckedTip } from '../node/tip';
 import type { Address } from '../protocol/address';
+import { encodeBody } from '../protocol/codec';
 import { isDidType } from '../protocol/did-types';
-import { identifierKey, ISSUE, type Transaction } from '../protocol/transaction';
+import { identifierKey, ISSUE, type Transaction, transactionId } from '../protocol/transaction';
+import type { Earlier } from './identity-past';
 
 const MAX_SPONSORS_ASKED = 10;
 const MAX_ASKED = 20;
+const DATED_BEFORE_MS = 5000;
 
 /** What a node says about one request. Each answer counts by itself, and is absent until it has come. */
 export interface ChainFacts {
@@ -18,8 +21,10 @@ export interface ChainFacts {
   history?: readonly HistoryEvent[];
   /** Recipients of DID grants from which the node shows no transaction. */
   unseen?: ReadonlySet<string>;
-  /** Ids that the wallet still follows, and whose block has closed meanwhile. */
-  closed?: ReadonlySet<string>;
+  /** By id, where the node has the wallet's recent transactions about the same associations. */
+  found?: ReadonlyMap<string, 'under-way' | 'closed'>;
+  /** The indexes of the request's own transactions that the node has already. */
+  repeated?: ReadonlySet<number>;
 }
 
 export interface Funds {
@@ -55,10 +60,37 @@ export async function askUnseen(
   return unseen;
 }
 
-export async function askClosed(client: NodeClient, ids: readonly string[]): Promise<Set<string>> {
+/** `earlier` are the wallet's own, oldest first. Only what a site dated itself can be one that a node has. */
+export async function askRecent(
+  client: NodeClient,
+  transactions: readonly Transaction[],
+  earlier: readonly Earlier[],
+  askedAt: number,
+): Promise<Pick<ChainFacts, 'found' | 'repeated'>> {
+  const keys = new Set(earlier.length > 0 ? transactions.map(identifierKey) : []);
+  const related = earlier.filter(({ transaction }) => keys.has(identifierKey(transaction)));
+  const dates = new Set(related.map(({ transaction }) => transaction.timestamp));
+  const dated = transactions.flatMap((transaction, index) =>
+    dates.has(transaction.timestamp) ||
+    (index < MAX_ASKED && transaction.timestamp < askedAt - DATED_BEFORE_MS)
+      ? { index, id: transactionId(encodeBody(transaction)) }
+      : [],
+  );
+  const open = related.filter(({ standing }) => standing !== 'confirmed').slice(-MAX_ASKED);
+  const ids = new Set([...open, ...dated.slice(0, MAX_ASKED)].map(({ id }) => id));
+  if (ids.size + dated.length === 0) return {};
+
   const { height } = await client.tip();
-  const closed = new Set<string>();
-  for (const id of ids.slice(0, MAX_ASKED))
-    if (((await client.mined(id))?.height ?? height) < height) closed.add(id);
-  return closed;
+  const found = new Map<string, 'under-way' | 'closed'>();
+  await Promise.all(
+    [...ids].map(async (id) => {
+      const place = await client.locate(id);
+      if (place) found.set(id, place.state === 'mined' && place.height < height ? 'closed' : 'under-way');
+    }),
+  );
+  const confirmed = new Set(related.flatMap(({ id, standing }) => (standing === 'confirmed' ? id : [])));
+  return {
+    found,
+    repeated: new Set(dated.flatMap(({ id, index }) => (found.has(id) || confirmed.has(id) ? index : []))),
+  };
 }

@@ -27,10 +27,12 @@ interface Values {
   'did-delay-crashes': NoValues;
   'did-order-unknown': NoValues;
   'fee-too-high': { fees: bigint[]; usual: bigint[] };
+  'already-sent': NoValues;
   'same-block': NoValues;
   contradicts: { items: number[] };
   repeats: { items: number[] };
   'drops-data': { keys: string[] };
+  'exposes-private': { keys: string[] };
   'undescribed-data': { keys: string[] };
   'past-expiry': NoValues;
   'failing-revoke': NoValues;
@@ -67,6 +69,7 @@ const SEVERITIES: Record<FindingCode, Severity> = {
   'did-revoke-backdated': 'serious',
   'did-revoke-ahead': 'serious',
   'did-revoke-crashes': 'serious',
+  'exposes-private': 'serious',
   'did-outlasts-expiry': 'warning',
   'did-replaces': 'warning',
   'did-revokes-others': 'warning',
@@ -75,6 +78,7 @@ const SEVERITIES: Record<FindingCode, Severity> = {
   'did-delay-crashes': 'warning',
   'did-order-unknown': 'warning',
   'fee-too-high': 'warning',
+  'already-sent': 'warning',
   'same-block': 'warning',
   contradicts: 'warning',
   repeats: 'warning',

@@ -13,6 +13,8 @@ export interface Earlier {
   transaction: Transaction;
   /** `pending` is on its way to a closed block. `signed` may have been sent by a site, or not. */
   standing: 'confirmed' | 'pending' | 'signed';
+  /** Of a confirmed one: the time of a later block. */
+  closedBy?: number;
 }
 
 /** The sender's grants and revokes so far, from what the node shows and what the wallet signed. */
@@ -20,6 +22,7 @@ export function identityPast(
   sender: Address,
   earlier: readonly Earlier[],
   { outgoing, history = [] }: ChainFacts,
+  now: number,
 ): IdentityEvent[] {
   const mined = history.filter((event) => event.sender === sender && isDidType(event.associationType));
   const minedIds = new Set(mined.map(({ id }) => id));
@@ -37,20 +40,26 @@ export function identityPast(
     const key = identifierKey(transaction);
     const listed = outgoing.get(key);
     if (transaction.type !== ISSUE) return standing === 'confirmed' || !listed;
-    if (standing === 'signed') return listed !== undefined && hasSameTerms(listed, transaction);
+    // One that is dated ahead outlasts a revoke, whenever its site sends it.
+    if (standing === 'signed')
+      return transaction.timestamp > now || (listed !== undefined && hasSameTerms(listed, transaction));
     // One that is gone for no known reason was revoked elsewhere.
     return listed !== undefined || revoked.has(key) || transaction.expires !== 0n;
   });
   const exact: IdentityEvent[] = [...mined, ...believed.map(({ transaction }) => transaction)];
 
   const grants = groupBy(
-    exact.filter(({ type }) => type === ISSUE),
-    identifierKey,
+    [...mined.map((transaction) => ({ transaction, closedBy: undefined })), ...believed],
+    ({ transaction }) => identifierKey(transaction),
   );
+  // One that is listed from a later block than the wallet's own was issued again elsewhere, with any date.
   const isKnown = (listed: Association): boolean =>
     grants
       .get(identifierKey(listed))
-      ?.some(({ expires = 0n, data = [] }) => hasSameTerms(listed, { expires, data })) ?? false;
+      ?.some(
+        ({ transaction, closedBy = Infinity }) =>
+          transaction.type === ISSUE && hasSameTerms(listed, transaction) && listed.timestamp < closedBy,
+      ) ?? false;
   const rough = [...(outgoing?.values() ?? [])].filter(
     (listed) => isDidType(listed.associationType) && !isKnown(listed),
   );

@@ -270,6 +270,23 @@ test('a grant that a too early revoke took off the list still counts, and an uns
     expect(codesOf([{ associationType: 0x102 }], knowledge)).toContain('did-replaces');
 });
 
+test('a revoke is too early for a grant that is dated ahead and only signed, since its site can still send it', () => {
+  const earlier = signedBefore('signed', grant(0x103, { timestamp: at(80) }));
+  expect(codesOf([revoke(0x103)], { earlier, chain: chainWith() })).toContain('did-revoke-too-early');
+});
+
+test('with no history, a grant that is listed from a later block than the wallet’s own has an unknown date', () => {
+  const codes = (closedBy: number) =>
+    codesOf([revoke(0x101)], {
+      earlier: signedBefore('confirmed', grant(0x101, { timestamp: at(-10) })).map((one) => ({
+        ...one,
+        closedBy,
+      })),
+      chain: chainWith([grant(0x101, { timestamp: at(-5) })]),
+    });
+  expect([codes(at(-5)), codes(at(-4))]).toEqual([['did-order-unknown'], []]);
+});
+
 describe("the wallet's own requests", () => {
   const dated = (before: object[], ...requests: object[]): any[] =>
     forIdentity(

@@ -74,7 +74,7 @@ test.each([
   ['revoke', revoke, [{}]],
   ['failing-revoke', revoke, [{ subject: '2' }]],
   ['removal', { expires: NOW }, [{}]],
-  ['expired-issue', { expires: NOW }, []],
+  ['no-effect', { expires: NOW }, []],
 ])('the effect is %s for %o over %o', (kind, fields, listed) => {
   expect(reviewOf([fields], { chain: chainWith(listed) }).items[0]!.effect!.kind).toBe(kind);
 });
@@ -112,6 +112,33 @@ test('a replacement lists what is added, changed and dropped, and a change of ty
   });
 });
 
+test('what the wallet only signed counts once a node has it', () => {
+  const earlier = signedBefore('signed', { data: [role] });
+  const chain = chainWith([], { found: new Map([['signed 0', 'under-way']]) });
+  expect(codesOf([{}], { chain, earlier })).toEqual(['drops-data', 'waits-for-earlier']);
+});
+
+test('a transaction that the node has already changes nothing, costs nothing, and is nothing to the next', () => {
+  const { items, cost } = reviewOf([revoke, revoke], { chain: chainWith([{}], { repeated: new Set([0]) }) });
+  expect(items.map(({ effect, findings }) => [effect!.kind, ...findings.map(({ code }) => code)])).toEqual([
+    ['no-effect', 'already-sent'],
+    ['revoke'],
+  ]);
+  expect(cost).toBe(50_000_000n);
+});
+
+test('signing in the open what is private now is serious, and a new private value is not', () => {
+  const hash = (byte: number) => entry('role', 'binary', new Uint8Array(32).fill(byte));
+  const known = {
+    chain: chainWith([{ data: [hash(1)] }]),
+    reveal: (data: any[]) => data.map((one) => (one.type === 'binary' ? role : one)),
+  };
+  expect(findingsOf([{ data: [role] }], known)).toEqual([
+    { code: 'exposes-private', severity: 'serious', keys: ['role'] },
+  ]);
+  expect(codesOf([{ data: [hash(2)] }], known)).toEqual([]);
+});
+
 test('the review counts what the wallet has sent, before the node shows it', () => {
   const earlier = signedBefore('pending', { data: [role] });
   for (const chain of [{}, chainWith()]) {
@@ -119,7 +146,10 @@ test('the review counts what the wallet has sent, before the node shows it', () 
     expect(reviewOf([revoke], { chain, earlier }).items[0]!.effect!.kind).toBe('revoke');
   }
   expect(
-    codesOf([{}], { chain: chainWith([{ data: [role] }], { closed: new Set(['pending 0']) }), earlier }),
+    codesOf([{}], {
+      chain: chainWith([{ data: [role] }], { found: new Map([['pending 0', 'closed']]) }),
+      earlier,
+    }),
   ).toEqual(['drops-data']);
   expect(codesOf([{}], { chain: chainWith(), earlier: signedBefore('signed', { data: [role] }) })).toEqual(
     [],
@@ -314,6 +344,19 @@ describe('the shape of a batch', () => {
   test('shows the one recipient that is not the usual one', () => {
     const batch = members(30, (index) => (index === 20 ? { recipient: someAddress(1, 'T') } : {}));
     expect(oddOnes(batch)).toEqual([[20, 'recipient']]);
+  });
+
+  test('puts each kind of difference among the first, however many harmless ones come before', () => {
+    const batch = members(40, (index) => ({
+      data: [
+        index < 3 ? { ...role, value: 'Member' } : role,
+        ...(index === 30 ? [entry('admin', 'boolean', true)] : []),
+      ],
+    }));
+    expect(oddOnes(batch).slice(0, 2)).toEqual([
+      [0, 'role'],
+      [30, 'admin'],
+    ]);
   });
 
   test('counts each value where there are a few, so that no example stands for the others', () => {

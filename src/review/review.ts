@@ -8,7 +8,7 @@ import { STATEMENT_CHECKS } from './checks/statement';
 import { type Effect, effectOf } from './effect';
 import { byRisk, type Finding, united } from './finding';
 import { groupBy } from './group-by';
-import { identityPast } from './identity-past';
+import { type Earlier, identityPast } from './identity-past';
 import { findLookAlikes } from './look-alike';
 
 /** To add a finding, give it a code in `finding.ts` and a function in one of these lists. */
@@ -51,7 +51,7 @@ function groupFindings(items: readonly ItemReview[]): FindingGroup[] {
 
 /** Reviews one sender's transactions. Each is judged against what is on its way and what the items before it leave. */
 export function review(transactions: readonly Transaction[], knowledge: Knowledge): Review {
-  const { now, chain, earlier, knownAddresses } = knowledge;
+  const { now, chain, knownAddresses } = knowledge;
   const onChain = [...(chain.outgoing?.values() ?? [])].map(({ recipient }) => recipient);
   const lookAlikes = findLookAlikes(
     transactions.map(({ recipient }) => recipient),
@@ -59,33 +59,37 @@ export function review(transactions: readonly Transaction[], knowledge: Knowledg
     onChain,
   );
   const listed = chain.tip && chain.outgoing;
-  const pending = earlier.filter(
-    ({ id, standing }) => standing === 'pending' && !(listed && chain.closed?.has(id)),
-  );
+  // A site may have sent what the wallet only signed, and a block may have closed since the wallet last looked.
+  const earlier = knowledge.earlier.map((one): Earlier => {
+    const place = chain.found?.get(one.id);
+    return place ? { ...one, standing: place === 'closed' && listed ? 'confirmed' : 'pending' } : one;
+  });
+  const pending = earlier.filter(({ standing }) => standing === 'pending');
   const latest = new Map<string, Case['before']>(
     pending.map(({ transaction }) => [identifierKey(transaction), { transaction }]),
   );
   const firstDid = transactions.find(({ associationType }) => isDidType(associationType));
   const identities = groupBy(
-    firstDid ? identityPast(senderOf(firstDid), earlier, chain) : [],
+    firstDid ? identityPast(senderOf(firstDid), earlier, chain, now) : [],
     ({ recipient }) => recipient,
   );
   let [totalFee, totalFeeUnits] = [0n, 0n];
 
-  const items = transactions.map((transaction, index) => {
-    const key = identifierKey(transaction);
-    const before = latest.get(key);
-    latest.set(key, { transaction, index });
-    const left = before?.transaction.type === ISSUE ? before.transaction : undefined;
-    const effect = before
-      ? effectOf(transaction, left, now)
-      : listed && effectOf(transaction, listed.get(key), now);
+  const items = transactions.map((transaction, index): ItemReview => {
     const feeUnits = minimumFee(transaction, 1n);
     totalFee += transaction.fee;
-    totalFeeUnits += feeUnits;
-
+    const isRepeated = chain.repeated?.has(index) === true;
+    if (!isRepeated) totalFeeUnits += feeUnits;
+    const key = identifierKey(transaction);
+    const before = isRepeated ? undefined : latest.get(key);
+    if (!isRepeated) latest.set(key, { transaction, index });
+    const left = before?.transaction.type === ISSUE ? before.transaction : undefined;
+    const usual = before
+      ? effectOf(transaction, left, now)
+      : listed && effectOf(transaction, listed.get(key), now);
+    const effect: Effect | undefined = isRepeated ? { kind: 'no-effect' } : usual;
     const identity = identities.get(transaction.recipient) ?? [];
-    const known = { transaction, knowledge, feeUnits, lookAlikes, effect, before, identity };
+    const known = { transaction, knowledge, feeUnits, lookAlikes, effect, before, identity, isRepeated };
     const findings = [...identityFindings(known), ...CHECKS.flatMap((check) => check(known) || [])].sort(
       byRisk,
     );

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ANNA, base58, BOB, endOfDay, read, sound } from './testing/lists';
+import { ANNA, base58, BOB, CAROL, endOfDay, read, sound } from './testing/lists';
 
 const given = { type: '7' };
 
@@ -132,3 +132,19 @@ test('the rows with problems can be saved, and are no less wrong when read again
     problems: [{ row: 2 }, { row: 3 }, { row: 4 }],
   });
 });
+
+test('a first member without an address is a problem, and is not taken for the headings', async () => {
+  const list = `Name,Wallet\nAnna,to follow,phoned 3 Dec\nBob,${BOB}\nCarol,${CAROL}`;
+  const { layout, problems } = await read(list, { given: { type: '1' } });
+  expect([layout!.headerRow, problems.map(({ row }) => row)]).toEqual([1, [2]]);
+});
+
+test.each(['Cancelled', 'Lapsed', 'Overleden'])(
+  'a status of %s is not left out without a word',
+  async (status) => {
+    const { open } = await read(`Name,Wallet,Status\nAnna,${ANNA},Paid\nBob,${BOB},${status}`, {
+      given: { type: '1' },
+    });
+    expect(open).toEqual(['left-out@2']);
+  },
+);

@@ -23,15 +23,18 @@ let members: AssociationJson[] = [];
 let link: string | undefined;
 
 /** A real club keeps each issue on its server, since a proof is made from it. */
-function lastIssue(): Signed | undefined {
-  const kept = sessionStorage.getItem(`issue ${club ?? ''}`);
-  return kept ? (JSON.parse(kept) as Signed) : undefined;
-}
+const keptIssues = (sender = ''): Signed[] =>
+  JSON.parse(sessionStorage.getItem(`issues ${sender}`) ?? '[]') as Signed[];
+
+const isListed = ({ transaction: { recipient, subject } }: Signed): boolean =>
+  members.some((member) => member.recipient === recipient && member.subject === subject);
+
+/** The steps after the list act on the newest member. */
+const lastIssue = (): Signed | undefined => keptIssues(club).findLast(isListed);
 
 function draw(): void {
-  const issued = lastIssue();
-  const { recipient, subject } = issued?.transaction ?? {};
-  const isMember = members.some((member) => member.recipient === recipient && member.subject === subject);
+  const issued = keptIssues(club).at(-1);
+  const isMember = lastIssue();
   enable({ describe: club, issue: club, share: isMember, revoke: isMember, check: link });
   element('output', HTMLElement).textContent = issued ? JSON.stringify(issued.transaction, null, 2) : '';
   element('signed', HTMLElement).hidden = !issued;
@@ -78,7 +81,8 @@ onSubmit('issue', async (form) => {
   const signed = await issue(findWallet(), member);
   const { valid, reason } = verifyTransaction(signed.json);
   if (!valid) throw new Error(reason);
-  sessionStorage.setItem(`issue ${signed.transaction.sender}`, JSON.stringify(signed));
+  const { sender } = signed.transaction;
+  sessionStorage.setItem(`issues ${sender}`, JSON.stringify([...keptIssues(sender), signed]));
   link = undefined;
   for (const step of ['share', 'revoke', 'check']) say(step, '');
   draw();

@@ -5,6 +5,7 @@ import {
   UNDER_WAY,
 } from '../../messages/activity';
 import type { ActivityLog } from './log';
+import { TRACK_MS } from './records';
 import { summarise } from './summary';
 
 function isPending({ sending }: ActivityEntry, { state }: TransactionStatus): boolean {
@@ -41,4 +42,19 @@ export async function statementsForReview(
   const entries = new Map([...unfinished, ...identity].map((entry) => [entry.id, entry]));
   const statements = await statementsIn(log, [...entries.values()], sender);
   return statements.filter(({ pending, json }) => pending || (withIdentity && summarise(json).isDid));
+}
+
+/** What a node may have, or still take, about these recipients. */
+export async function recentStatements(
+  log: ActivityLog,
+  sender: string,
+  recipients: readonly string[],
+  now: number,
+): Promise<OwnStatement[]> {
+  const wanted = new Set(recipients);
+  const entries = await log.newest(({ signedAt }) => signedAt > now - TRACK_MS);
+  // The recipient too comes before anything that a site chose.
+  return (await statementsIn(log, entries, sender)).filter(({ json }) =>
+    wanted.has(/"recipient":"(\w+)"/.exec(json)?.[1] ?? ''),
+  );
 }

@@ -177,3 +177,13 @@ test('the opening of a private field is stored sealed, only once it is approved,
   });
   expect(await found(elsewhere, commitments)).toEqual(['Ada Lovelace']);
 });
+
+test('a revoke of what this wallet never issued is named, since the file cannot withdraw for it', async () => {
+  const { scene, sign } = await issuer();
+  await sign(request());
+  await sign(revoke);
+  const id = await sign(request({ type: 17, associationType: 2 }));
+  expect((await scene.worker.ask('issuer.contents', { address: scene.address })).unmatched).toMatchObject([
+    { id },
+  ]);
+});

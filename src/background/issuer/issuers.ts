@@ -1,4 +1,5 @@
-import type { IssuerContents } from '../../messages/views';
+import type { OwnStatement } from '../../messages/activity';
+import type { OwnIssuerContents } from '../../messages/views';
 import { parseIssuerText } from '../../proof/issuer-text';
 import { type Address, networkOf } from '../../protocol/address';
 import { descriptionsOn, wordsOf } from '../../protocol/description';
@@ -8,7 +9,7 @@ import { statementsIn } from '../activity/statements';
 import { summarise } from '../activity/summary';
 import type { Database } from '../storage/database';
 import { type Alongside, type StoreName, together, updateState } from '../storage/write';
-import { recordAfter } from './withdrawals';
+import { recordAfter, unmatchedRevokes } from './withdrawals';
 
 /** What each of the wallet's addresses has withdrawn: from its activity, and from what was kept of deleted activity. */
 export class Issuers {
@@ -17,9 +18,18 @@ export class Issuers {
     private readonly log: ActivityLog,
   ) {}
 
-  async recordOf(address: string): Promise<IssuerRecord> {
+  private async read(address: string): Promise<[IssuerRecord | undefined, OwnStatement[]]> {
     const [records, entries] = await Promise.all([this.database.state('issuers'), this.log.all()]);
-    return recordAfter(records[address], await statementsIn(this.log, entries, address));
+    return [records[address], await statementsIn(this.log, entries, address)];
+  }
+
+  /** What the wallet has signed as this address, oldest first. */
+  async statementsOf(address: string): Promise<OwnStatement[]> {
+    const [record, statements] = await this.read(address);
+    const withdrawn = new Set(record?.withdrawn);
+    return statements.map((statement) =>
+      withdrawn.has(statement.id) ? { ...statement, isWithdrawn: true } : statement,
+    );
   }
 
   async all(): Promise<IssuerRecords> {
@@ -27,23 +37,21 @@ export class Issuers {
       .filter(({ kind }) => kind === 'transactions')
       .map(({ preview }) => summarise(preview).sender);
     const records = await this.database.state('issuers');
-    for (const address of new Set(own)) records[address] = await this.recordOf(address);
+    for (const address of new Set(own)) records[address] = recordAfter(...(await this.read(address)));
     return records;
   }
 
   /** What this wallet would put in the address's issuer file. Only the types that it has issued are described. */
-  async contentsOf(address: Address): Promise<IssuerContents> {
-    const [{ withdrawn, standing }, { types }] = await Promise.all([
-      this.recordOf(address),
-      this.database.state('names'),
-    ]);
+  async contentsOf(address: Address): Promise<OwnIssuerContents> {
+    const [known, { types }] = await Promise.all([this.read(address), this.database.state('names')]);
+    const { withdrawn, standing } = recordAfter(...known);
     const issued = new Set(
       Object.values(standing).flatMap((issues) => issues.map(({ associationType }) => associationType)),
     );
     const descriptions = descriptionsOn(types, networkOf(address)).filter(({ associationType }) =>
       issued.has(associationType),
     );
-    return { withdrawn, descriptions: descriptions.map(wordsOf) };
+    return { withdrawn, descriptions: descriptions.map(wordsOf), unmatched: unmatchedRevokes(...known) };
   }
 
   /** Deletes entries for good, except those that the wallet still sends or follows. Their withdrawals stay. */
@@ -77,9 +85,13 @@ export function recordIssuerText(text: string): Alongside {
   return together(keepIssuerRecords({ [address]: { withdrawn: [...withdrawn], standing: {} } }), {
     stores: ['state'],
     work: (write) =>
-      updateState(write, 'settings', (settings) => ({
-        ...settings,
-        issuerSites: { ...settings.issuerSites, [address]: site },
-      })),
+      updateState(write, 'settings', ({ issuerSites, formerIssuerSites, ...settings }) => {
+        const former = [...(formerIssuerSites?.[address] ?? []), issuerSites?.[address] ?? site];
+        return {
+          ...settings,
+          issuerSites: { ...issuerSites, [address]: site },
+          formerIssuerSites: { ...formerIssuerSites, [address]: former.filter((other) => other !== site) },
+        };
+      }),
   });
 }

@@ -1,5 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import type { OwnStatement } from '../../messages/activity';
+import type { UnmatchedRevoke } from '../../messages/views';
 import { toBase64, toUtf8 } from '../../protocol/bytes';
 import { parseTrustedJson, stringifyJson } from '../../protocol/json-text';
 import type { TransactionJson } from '../../protocol/json-types';
@@ -62,4 +63,18 @@ export function recordAfter(
     withdrawn: [...withdrawn],
     standing: Object.fromEntries([...standing].filter(([, issues]) => issues.length > 0)),
   };
+}
+
+/** Revokes of an association that this wallet never issued. The file names ids, so it cannot withdraw for them. */
+export function unmatchedRevokes(
+  record: IssuerRecord | undefined,
+  statements: readonly OwnStatement[],
+): UnmatchedRevoke[] {
+  const known = new Set(Object.keys(record?.standing ?? {}));
+  return statements.flatMap(({ id, json }) => {
+    const { association, isRevoke, recipient, timestamp } = summarise(json);
+    const isUnmatched = isRevoke && !known.has(association);
+    known.add(association);
+    return isUnmatched ? { id, recipient, timestamp } : [];
+  });
 }

@@ -8,7 +8,7 @@ import { msg } from '../../protocol/msg';
 import { parseNetworkId } from '../../protocol/network';
 import { findAccount } from '../../vault/accounts';
 import { openBackup } from '../../vault/backup';
-import { statementsIn } from '../activity/statements';
+import { recentStatements } from '../activity/statements';
 import { withDescriptions, withName, withoutDescription } from '../names';
 import { ownAnswer, ownCall, signAgain, submit, submitIssuerText } from '../requests/own-requests';
 import { rejection } from '../requests/refusals';
@@ -106,7 +106,9 @@ export function walletHandlers(wallet: Wallet): WalletHandlers {
     'openings.find': ({ commitments }) => wallet.openings.find(commitments),
 
     'activity.list': ({ limit = Infinity }) => activity.newest((_entry, count) => count < limit),
-    'activity.statements': async ({ sender }) => statementsIn(activity, await activity.all(), sender),
+    'activity.statements': ({ sender }) => wallet.issuers.statementsOf(sender),
+    'activity.recent': ({ sender, recipients }) =>
+      recentStatements(activity, sender, recipients, wallet.now()),
     'activity.delete': ({ ids }) => wallet.issuers.deleteActivity(ids, wallet.now()),
     'activity.signAgain': (params) => signAgain(wallet, params),
     'activity.items': ({ id }) => activity.items(id),

@@ -82,6 +82,7 @@ const VALID: Record<string, object> = {
   },
   'openings.find': { commitments: ['AA=='] },
   'activity.statements': { sender: RECIPIENT },
+  'activity.recent': { sender: RECIPIENT, recipients: [RECIPIENT] },
   'activity.delete': { ids: ['other'] },
   'activity.signAgain': { id: 'signed', callId: '3' },
   'sites.setAccount': { origin, account: SECOND },

@@ -31,10 +31,15 @@ export async function changesElsewhere(
   const listed = new Map(outgoing.map((association) => [associationOf(association), association]));
   const last = new Map([...lastEvents(history).values()].map((event) => [associationOf(event), event]));
   return ({ association, line, timestamp, status, isRevoke }) => {
+    const sent = 'sent' in status ? status.sent : undefined;
     const event = last.get(association);
-    if (event) return event.timestamp > timestamp && !line.some(({ id }) => id === event.id);
+    if (event) {
+      // By its block too, since it may have been signed long before it was sent.
+      const isLater = event.timestamp > timestamp || event.height >= (sent?.height ?? Infinity);
+      return isLater && !line.some(({ id }) => id === event.id);
+    }
     const current = listed.get(association);
-    if (current) return 'sent' in status && current.timestamp > (status.sent ?? Infinity);
+    if (current) return current.timestamp > (sent?.time ?? Infinity);
     // With no history, a revoke shows only in that something of the wallet's own is gone before its time.
     const before = own.get(association);
     return !isRevoke && before?.isRevoke === false && (before.expires === 0 || before.expires > tip.time);

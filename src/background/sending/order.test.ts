@@ -75,6 +75,20 @@ describe.each([true, false])('with history %s, a dropped renewal is not sent aga
     expect(scene.node.broadcasts.filter((json) => json === renewal.json)).toHaveLength(1);
   });
 
+  test('another computer has sent a revoke that it signed before', async () => {
+    const scene = await walletWithNode({ history });
+    await scene.approved('sendTransaction', saying('first'));
+    await scene.nextBlock();
+    const { json } = (await scene.approved('signTransaction', revoke)).result;
+    await scene.worker.ask('activity.delete', { ids: [(await scene.entries())[1].id] });
+    scene.profile.time += MINUTE;
+    await scene.approved('sendTransaction', saying('renewed'));
+    scene.node.dropUnconfirmed();
+    await scene.post(json);
+    await scene.nextBlock(2);
+    expect([scene.roles(), await scene.states()]).toEqual([[], ['confirmed', 'overtaken']]);
+  });
+
   test('but is when nothing came after it', async () => {
     const scene = await walletWithNode({ history });
     await scene.approved('sendTransaction', saying('first'));
@@ -84,6 +98,17 @@ describe.each([true, false])('with history %s, a dropped renewal is not sent aga
     await scene.nextBlock(2);
     expect(scene.roles()).toEqual(['renewed']);
   });
+});
+
+test('a repeat of a mined transaction is no success once another has followed it', async () => {
+  const scene = await walletWithNode();
+  const first = { ...saying('member'), timestamp: scene.profile.time };
+  for (const input of [first, first, saying('admin')]) {
+    expect((await scene.approved('sendTransaction', input)).error).toBeUndefined();
+    await scene.nextBlock();
+  }
+  expect((await scene.approved('sendTransaction', first)).error.code).toBe(-32003);
+  expect([scene.roles(), (await scene.states()).at(-1)]).toEqual([['admin'], 'overtaken']);
 });
 
 test('Broadcast does not send a refused item that a later one has overtaken', async () => {

@@ -21,12 +21,14 @@ export const isOnNode = ({ status: { state } }: Step): boolean =>
 export const isToBeSent = ({ status: { state }, isBeingSent }: Step): boolean =>
   state === 'lost' || (isBeingSent && (state === 'signed' || state === 'waiting'));
 
-/** The later transaction that a node has, and that sending this one would undo. */
+/** The later transaction that a node has, and that this one must not or cannot undo. */
 export function overtaker<T extends Step>(line: readonly T[], step: T): T | undefined {
-  const last = line.findLast(
-    (other) => other === step || isOnNode(other) || other.status.state === 'confirmed',
-  );
-  return last?.id === step.id ? undefined : last;
+  const isTaken = (other: T): boolean => isOnNode(other) || other.status.state === 'confirmed';
+  const last = line.findLast((other) => other === step || isTaken(other));
+  if (last?.id !== step.id) return last;
+  // A node takes a transaction once, so sending it again cannot undo what has followed it.
+  const taken = line.filter(isTaken);
+  return taken.some(({ id }) => id === step.id) && taken.at(-1)?.id !== step.id ? taken.at(-1) : undefined;
 }
 
 /** `line` holds all transactions about one association, in the user's order. At most one is sent. */

@@ -7,7 +7,6 @@ import type { Step } from './order';
 const MINUTE = 60_000;
 /** A node that never answered is probably not there. One that fails midway is probably restarting. */
 const PATIENCE_MS = { atStart: 3000, midway: 30_000, busy: 10 * MINUTE, block: 10 * MINUTE };
-const LONGEST_PAUSE_MS = 24 * 60 * MINUTE;
 
 /** A node's run of failures. It is kept in the session, so that a new worker does not start afresh. */
 export interface Trouble {
@@ -18,11 +17,6 @@ export interface Trouble {
   busy?: Msg;
 }
 
-function askedPause({ retryAfter = '' }: NodeError, now: number): number | undefined {
-  const ms = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now;
-  return ms > 0 ? Math.min(ms, LONGEST_PAUSE_MS) : undefined;
-}
-
 /** Undefined for a failure that waiting will not mend. */
 export function troubleAfter(error: unknown, node: string, since: number, now: number): Trouble | undefined {
   if (!(error instanceof NodeError) || error.problem === 'wrong-network' || error.problem === 'gateway')
@@ -30,7 +24,7 @@ export function troubleAfter(error: unknown, node: string, since: number, now: n
   // Each pause is as long as all before it, within bounds.
   const growing = (least: number, most: number): number => Math.min(Math.max(now - since, least), most);
   if (error.problem !== 'busy') return { node, since, retryAt: now + growing(500, 4000) };
-  return { node, since, retryAt: now + (askedPause(error, now) ?? growing(2000, MINUTE)), busy: error.text };
+  return { node, since, retryAt: now + (error.pauseAt(now) ?? growing(2000, MINUTE)), busy: error.text };
 }
 
 export function isOutOfPatience(

@@ -1,4 +1,4 @@
-import type { TransactionStatus } from '../../messages/activity';
+import type { Sent, TransactionStatus } from '../../messages/activity';
 import type { Refusal } from '../../node/answers';
 import type { NodeClient, Whereabouts } from '../../node/client';
 import { type CheckedTip, clockAheadOf } from '../../node/tip';
@@ -90,14 +90,20 @@ export class Round {
     });
   }
 
+  private get openBlock(): Sent['sent'] {
+    return { time: this.tip.time, height: this.tip.height };
+  }
+
   private isTooOld({ timestamp }: Item): boolean {
     return timestamp < this.now - this.tip.clockAhead - MAX_MS_OLD;
   }
 
-  private statusAt(found: Whereabouts, sent: number | undefined): TransactionStatus {
+  private statusAt(found: Whereabouts, sent: Sent['sent']): TransactionStatus {
     if (found.state === 'pooled') return { state: 'submitted', sent };
     const { height } = found;
-    return height < this.tip.height ? { state: 'confirmed', height } : { state: 'in-block', height, sent };
+    return height < this.tip.height
+      ? { state: 'confirmed', height, closedBy: this.tip.time }
+      : { state: 'in-block', height, sent };
   }
 
   /** A site may have broadcast what the wallet only signed, or saw refused. */
@@ -111,7 +117,7 @@ export class Round {
     this.lookedUp.add(item);
 
     // One that was to be sent and is found had left just before the worker stopped.
-    const sent = 'sent' in status ? status.sent : isToBeSent(item) ? this.tip.time : undefined;
+    const sent = 'sent' in status ? status.sent : isToBeSent(item) ? this.openBlock : undefined;
     if (found) this.ledger.set(item, this.statusAt(found, sent));
     // What the user only signed is never sent unasked.
     else if (isOnNode(item)) this.ledger.set(item, sent === undefined ? SIGNED : { state: 'lost', sent });
@@ -142,17 +148,17 @@ export class Round {
     // A node takes one of 90 to 120 minutes old and then drops it. An older one it refuses, with its own reason.
     if (this.isTooOld(item) && (wasLost || item.timestamp >= this.tip.time - MAX_MS_BEHIND)) {
       const mined = await client.mined(item.id);
-      return mined ? this.statusAt({ state: 'mined', height: mined.height }, this.tip.time) : this.tooOld();
+      return mined ? this.statusAt({ state: 'mined', height: mined.height }, this.openBlock) : this.tooOld();
     }
     if (wasLost && (await this.changedElsewhere(item))) {
       // Unless the change is this very transaction, sent again just before the worker stopped.
       const found = await client.locate(item.id);
-      return found ? this.statusAt(found, this.tip.time) : { state: 'overtaken' };
+      return found ? this.statusAt(found, this.openBlock) : { state: 'overtaken' };
     }
     const outcome = await pace.timed(item.isRevoke ? 'revoke' : 'issue', () =>
       client.broadcast(item.id, item.json),
     );
-    if (outcome.state !== 'refused') return this.statusAt(outcome, this.tip.time);
+    if (outcome.state !== 'refused') return this.statusAt(outcome, this.openBlock);
     const { refusal } = outcome;
     if (refusal.error !== BAD_TIMESTAMP) return { state: 'refused', ...refusal };
     if (this.isTooOld(item)) return this.tooOld(refusal);

@@ -1,5 +1,5 @@
-import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
+import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { inEnglish } from '../../protocol/msg';
@@ -75,7 +75,7 @@ test("format 1's activity keeps its order, what was sent and why a sending stopp
   ]);
   expect(entries[2]!.counts).toMatchObject({ confirmed: 1, refused: 1, waiting: 0, lost: 0 });
   expect(await upgraded.get('statuses', sent.id)).toEqual([
-    { state: 'submitted', sent: stopped.signedAt },
+    { state: 'submitted', sent: { time: stopped.signedAt } },
     { state: 'signed' },
   ]);
   // Only signed here, and sent by someone else.

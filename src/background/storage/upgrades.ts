@@ -20,7 +20,7 @@ async function upgradeActivity(transaction: Upgrading): Promise<void> {
     // Format 1 knew by the entry alone that the wallet had sent something.
     if (statuses && entry.trackUntil !== undefined) {
       const marked = statuses.map((status) =>
-        status.state === 'submitted' ? { ...status, sent: entry.signedAt } : status,
+        status.state === 'submitted' ? { ...status, sent: { time: entry.signedAt } } : status,
       );
       await transaction.objectStore('statuses').put(marked, entry.id);
     }

@@ -38,6 +38,8 @@ function Page({ route }: { route: string }): ReactElement {
       return <AssociationsPage key={address} way="list" />;
     case 'associations/map':
       return <AssociationsPage key={address} way="map" />;
+    case 'associations/expiring-incoming':
+      return <AssociationsPage key={address} way="expiring" direction="incoming" />;
     case 'associations/expiring':
       return <AssociationsPage key={address} way="expiring" />;
     case 'issue':

@@ -6,6 +6,7 @@ export type Route =
   | 'associations'
   | 'associations/map'
   | 'associations/expiring'
+  | 'associations/expiring-incoming'
   | 'issuer-file'
   | 'issue'
   | 'spreadsheet'

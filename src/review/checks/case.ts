@@ -35,6 +35,8 @@ export interface Case {
   feeUnits: bigint;
   lookAlikes: LookAlikes;
   effect?: Effect;
+  /** A node has this very transaction already. */
+  isRepeated: boolean;
   /** The last about the same association: an item of this request, with its index, or one on its way. */
   before?: { transaction: Transaction; index?: number };
   /** The grants and revokes to its recipient so far. */

@@ -21,12 +21,22 @@ const lookAlikeInBatch: Check = ({ transaction: { recipient }, lookAlikes }) => 
   });
 };
 
+const alreadySent: Check = ({ isRepeated }) => isRepeated && finding('already-sent');
+
 const failingRevoke: Check = ({ effect }) => effect?.kind === 'failing-revoke' && finding('failing-revoke');
 
 const dropsData: Check = ({ effect }) =>
   effect?.kind === 'replacement' &&
   effect.dropped.length > 0 &&
   finding('drops-data', { keys: effect.dropped.map(({ key }) => key) });
+
+const exposesPrivate: Check = ({ effect, knowledge: { reveal } }) => {
+  if (effect?.kind !== 'replacement') return false;
+  const keys = effect.changed.flatMap(({ before, after }) =>
+    reveal([before])[0] !== before && after.type !== 'binary' ? after.key : [],
+  );
+  return keys.length > 0 && finding('exposes-private', { keys });
+};
 
 const pastExpiry: Check = ({ transaction, knowledge }) =>
   transaction.type === ISSUE && hasExpired(transaction, knowledge.now) && finding('past-expiry');
@@ -66,8 +76,10 @@ const namedByOtherSite: Check = ({ transaction, knowledge: { describe, origin } 
 export const STATEMENT_CHECKS = [
   lookAlike,
   lookAlikeInBatch,
+  alreadySent,
   failingRevoke,
   dropsData,
+  exposesPrivate,
   pastExpiry,
   repeatsOrContradicts,
   order,

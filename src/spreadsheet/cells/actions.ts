@@ -10,7 +10,7 @@ const ISSUES =
 const REVOKES =
   /^(revoked?|removed?|intrekken|ingetrokken|verwijderen|widerrufen|entfernen|revoquer|revoque|revocar|revocado)$/;
 const ENDED =
-  /^(inactive|cancell?ed|expired|ended|suspended|withdrawn|deleted|terminated|resigned|inactief|opgezegd|verlopen|inaktiv|gekundigt|ausgetreten|abgelaufen|inactif|annule|expire|inactivo|cancelado|baja)$/;
+  /^(inactive|cancell?ed|expired|ended|suspended|withdrawn|deleted|terminated|resigned|lapsed|deceased|left|former|overleden|uitgeschreven|verstorben|ausgeschieden|decede|fallecido|inactief|opgezegd|verlopen|inaktiv|gekundigt|ausgetreten|abgelaufen|inactif|annule|expire|inactivo|cancelado|baja)$/;
 
 export function readAction(cell: Cell): number {
   if (ISSUES.test(fold(cell.text))) return ISSUE;

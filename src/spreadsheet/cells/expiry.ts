@@ -1,9 +1,11 @@
 import { refusal } from '../../files/refusal';
+import { quote } from '../../protocol/errors';
 import { msg } from '../../protocol/msg';
 import type { Ask } from '../questions';
 import { type Cell, quoted } from './cell';
 import { type Clock, END_OF_DAY, isLocalMidnight, momentOf } from './clock';
 import { dateReader } from './dates';
+import type { Day } from './days';
 
 const NEVER =
   /^(0|never|none|no expiry|permanent|nooit|onbeperkt|nie|niemals|unbefristet|jamais|nunca|mai)$/i;
@@ -20,14 +22,44 @@ function settleClock(cell: Cell, clock: Clock | undefined, ask: Ask): Clock | un
   return answer && (answer === 'end' ? END_OF_DAY : clock);
 }
 
+/** A formula that looks up an empty cell gives 0, which a format may hide. */
+function readZero(cell: Cell, ask: Ask): 0n | undefined {
+  const answer = ask('zero', () => ({
+    prompt: msg('What does an expiry of 0 mean?'),
+    labels: { never: msg('It never expires'), mistake: msg('Something else') },
+  }));
+  if (answer === 'mistake')
+    throw refusal(
+      msg('{cell} is not a date. Write it like 2030-12-31 or 2030-12-31 17:00 +01:00.', quoted(cell)),
+    );
+  return answer && 0n;
+}
+
+/** A spreadsheet stores "Dec-27" as the first of that month. */
+function settleDay({ kind, shown }: Cell, day: Day, ask: Ask): Day | undefined {
+  if (kind !== 'date' || day.day !== 1 || !shown || !/^[\p{L}\d]+\.?[\s/.-]+\d{2,4}$/u.test(shown))
+    return day;
+  const answer = ask('whole-month', () => ({
+    prompt: msg('When does an expiry such as {cell} fall?', { cell: quote(shown) }),
+    labels: { last: msg('On the last day of that month'), first: msg('On the first day of that month') },
+  }));
+  return (
+    answer &&
+    (answer === 'first' ? day : { ...day, day: new Date(Date.UTC(day.year, day.month, 0)).getUTCDate() })
+  );
+}
+
 export function expiryReader(cells: Cell[], ask: Ask): (cell: Cell) => Date | bigint | undefined {
   const readDate = dateReader(cells, ask);
   return (cell) => {
+    if (cell.kind === 'number' && cell.text === '0') return readZero(cell, ask);
     if (NEVER.test(cell.text)) return 0n;
     const date = readDate(cell);
     if (typeof date !== 'object') return date;
+    const day = settleDay(cell, date.day, ask);
+    if (!day) return undefined;
     const clock = settleClock(cell, date.clock, ask);
-    const moment = momentOf(date.day, clock ?? END_OF_DAY);
+    const moment = momentOf(day, clock ?? END_OF_DAY);
     if (moment.getTime() > LATEST)
       throw refusal(msg('{cell} is too far ahead. For no expiry, leave the cell empty.', quoted(cell)));
     if (moment.getTime() < EARLIEST) {

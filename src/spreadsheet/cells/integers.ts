@@ -1,4 +1,5 @@
 import { refusal } from '../../files/refusal';
+import { quote } from '../../protocol/errors';
 import { msg } from '../../protocol/msg';
 import type { Ask } from '../questions';
 import { type Cell, quoted, refuseRounded, roundedError } from './cell';
@@ -39,6 +40,13 @@ function roleOfMark(cell: Cell, unsigned: string, ask: Ask): 'clear' | 'thousand
 
 export function readInteger(cell: Cell, ask: Ask): bigint | undefined {
   refuseRounded(cell);
+  if (cell.shown?.includes('%'))
+    throw refusal(
+      msg('{cell} is stored as {number}. Format the column as numbers, and check them.', {
+        cell: quote(cell.shown),
+        number: cell.text,
+      }),
+    );
   const sign = /^[-−]/.test(cell.text) ? -1n : 1n;
   const unsigned = cell.text.replace(/^[-−+]/, '');
   if (HEX.test(unsigned)) return sign * BigInt(unsigned);

@@ -7,6 +7,7 @@ import { entryReader } from '../cells/entries';
 import { expiryReader } from '../cells/expiry';
 import { readInteger } from '../cells/integers';
 import { subjectReader } from '../cells/subjects';
+import { looksLikeAddress } from '../grid';
 import type { Use } from '../mapping';
 import type { Ask } from '../questions';
 
@@ -23,6 +24,8 @@ export interface ColumnReader {
 function readRecipient(cell: Cell): string {
   const { text } = plainCell(cell);
   if (/^[\dA-Za-z]{20,}$/.test(text)) return text;
+  if (text.split(/[^\dA-Za-z]+/).filter(looksLikeAddress).length > 1)
+    throw refusal(msg('{cell} holds several addresses. Give each a row of its own.', quoted(cell)));
   throw refusal(
     msg(
       '{cell} is not an LTO address. If this row is a total or a note, remove it or go on without it.',

@@ -12,17 +12,24 @@ export function headerScore({ cells }: Line): number {
   return roles.filter((role) => role !== 'none').length;
 }
 
+export const namesRequiredColumns = (line: Line): boolean => headerScore(line) === COMPLETE;
+
 /** The row of the headings, or 0 when the list starts without any. */
 export function findHeaderRow(lines: Line[]): number {
   const start = lines.slice(0, HEADER_SEARCH_LINES);
-  const complete = start.find((line) => !hasAddress(line) && headerScore(line) === COMPLETE);
+  const complete = start.find((line) => !hasAddress(line) && namesRequiredColumns(line));
   if (complete) return complete.row;
   const firstData = start.findIndex(hasAddress);
-  // A title above the headings has fewer cells than they have.
+  const data = firstData < 0 ? start : start.slice(firstData);
+  // A title has fewer cells than the headings, and a remark beside a row without an address is in no column.
+  const columnsFilled = ({ cells }: Line): number =>
+    cells
+      .slice(0, MAX_COLUMNS)
+      .filter((cell, index) => isFilled(cell) && data.some((line) => isFilled(line.cells[index]))).length;
   const [best] = (firstData < 0 ? start : start.slice(0, firstData))
     .map((line) => ({
       row: line.row,
-      score: headerScore(line) * MAX_COLUMNS + line.cells.filter(isFilled).length,
+      score: headerScore(line) * MAX_COLUMNS + columnsFilled(line),
     }))
     .sort((one, other) => other.score - one.score);
   return best?.row ?? 0;

@@ -10,6 +10,7 @@ import { GIVEN_ROLES, hasHeadings, type Layout, type MappedColumn, type Use } fr
 import type { Ask, Interview } from '../questions';
 import type { ReadOptions } from '../sheet';
 import { MAX_HEADING_LENGTH, nearlyNamesRole, readHeading, simplify } from './columns';
+import { namesRequiredColumns } from './header';
 
 const SAMPLE_ROWS = 3;
 const SAMPLE_LENGTH = 60;
@@ -127,6 +128,7 @@ export function proposeLayout(
     typeColumn ? lines.map(({ cells }) => cells[typeColumn.index] ?? '') : [given.type ?? ''],
     options,
   );
+  const isOwnLayout = header !== undefined && namesRequiredColumns(header);
   const lacksExpiry = withRole('expiry').length === 0 && !given.expiry;
 
   function complete(column: Column, use: Use | undefined): Use {
@@ -134,6 +136,12 @@ export function proposeLayout(
       const key = settleKey(column, use.key, askAbout(column));
       return { ...use, key, type: use.type ?? fields.find((field) => field.key === key)?.type };
     }
+    // A list in the wallet's own layout may be an export, which has such words in its notes.
+    if (use?.role === 'none' && !chosen[column.index] && !isOwnLayout)
+      return {
+        ...use,
+        isDoubtful: use.isDoubtful ?? column.probe.some((cell) => saysEnded(textOfCell(cell))),
+      };
     if (use) return use;
     const name = simplify(column.heading);
     const field =

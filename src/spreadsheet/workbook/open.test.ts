@@ -150,3 +150,32 @@ test.each([
     problems: [{ message: expect.stringContaining(cause) }],
   });
 });
+
+describe('a cell that shows something other than it holds', () => {
+  const sheet = (heading: string, attributes: string, shown: string) =>
+    ods(
+      odsRow(['to', 'type', heading]) +
+        odsRow([ANNA, '1', `<table:table-cell ${attributes}><text:p>${shown}</text:p></table:table-cell>`]),
+    );
+
+  test('an expiry of 0, as a look-up of an empty cell gives, is a question', async () => {
+    const file = xlsx(xlsxRow('to', 'type', 'expiry') + xlsxRow(ANNA, 1, 0));
+    expect((await read(file)).open).toEqual(['zero@2']);
+    expect((await read(file, { answers: { 'zero@2': 'mistake' } })).problems).toHaveLength(1);
+  });
+
+  test('an expiry that shows only a month can be its last day', async () => {
+    const file = sheet('expiry', 'office:value-type="date" office:date-value="2028-02-01"', 'Feb-28');
+    expect((await read(file)).open).toEqual(['whole-month@2']);
+    expect((await read(file, { answers: { 'whole-month@2': 'last' } })).rows).toMatchObject([
+      { statement: { expires: BigInt(endOfDay(2028, 2, 29)) } },
+    ]);
+  });
+
+  test('a percentage is no whole number', async () => {
+    const { problems } = await read(
+      sheet('data:score (integer)', 'office:value-type="percentage" office:value="1"', '100%'),
+    );
+    expect(problems[0]!.message).toContain('"100%" is stored as 1');
+  });
+});

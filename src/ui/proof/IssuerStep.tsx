@@ -9,9 +9,8 @@ import { msg } from '../../protocol/msg';
 import { ActionButton } from '../controls/Button';
 import { TextField } from '../controls/fields';
 import { FileField } from '../controls/files';
-import { t } from '../wording/translate';
+import { escapedMessage, t } from '../wording/translate';
 import { type Outcome, Step } from './Step';
-import { translateSafely } from './Verdict';
 
 export interface IssuerSource {
   word: FileWord;
@@ -21,6 +20,18 @@ export interface IssuerSource {
 
 export function vouchingSite(source: IssuerSource | undefined): string | undefined {
   return source?.isFromSite && source.word.kind === 'valid' ? source.word.statement.site : undefined;
+}
+
+const withdraws = (source: IssuerSource | undefined): boolean =>
+  source !== undefined &&
+  (source.word.kind === 'valid' ? source.word.withdraws : source.word.withdrawsForOtherSite === true);
+
+/** A signed withdrawal is for good, so neither an older file nor a site that is away takes it back. */
+export function laterSource(
+  known: IssuerSource | undefined,
+  next: IssuerSource | undefined,
+): IssuerSource | undefined {
+  return withdraws(known) && !(withdraws(next) && next?.word.kind === 'valid') ? known : next;
 }
 
 async function askSite(proof: Proof, site: string): Promise<FileWord> {
@@ -43,7 +54,7 @@ function findingOf(site: string | undefined, source: IssuerSource | undefined): 
       'The proof names {site}, but anyone can write that. Ask the site whether the account is its own.',
       { site },
     );
-  if (source.word.kind === 'void') return translateSafely(voidFileNote(source.word.problem));
+  if (source.word.kind === 'void') return escapedMessage(voidFileNote(source.word.problem));
   return source.isFromSite
     ? t('{site} lists this account as its own. Check that the name is spelled as you expect.', { site })
     : t(

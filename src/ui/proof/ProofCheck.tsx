@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { type ReactElement, useEffect, useMemo, useReducer, useState } from 'react';
 import type { ChainWord } from '../../proof/chain-word';
 import { type Proof, readProof } from '../../proof/proof';
 import { judge } from '../../proof/verdict';
@@ -11,7 +11,7 @@ import { type Naming, NamingContext, useNaming } from '../transaction/naming';
 import { formatTime } from '../wording/time';
 import { t } from '../wording/translate';
 import { DocumentStep } from './DocumentStep';
-import { type IssuerSource, IssuerStep, vouchingSite } from './IssuerStep';
+import { type IssuerSource, IssuerStep, laterSource, vouchingSite } from './IssuerStep';
 import { PassOn } from './PassOn';
 import './proof.css';
 import { SignatureStep } from './SignatureStep';
@@ -49,7 +49,7 @@ function typeNaming(source: IssuerSource | undefined): Naming['type'] {
 
 function SignedProof({ proof, node, verifier }: Omit<Props, 'text'> & { proof: Proof }): ReactElement {
   const issue = proof.signed.transaction;
-  const [source, setSource] = useState<IssuerSource>();
+  const [source, setSource] = useReducer(laterSource, undefined);
   const [expected, setExpected] = useState('');
   const [chain, setChain] = useState<ChainWord>();
   const [documentHash, setDocumentHash] = useState<Uint8Array>();
@@ -64,6 +64,9 @@ function SignedProof({ proof, node, verifier }: Omit<Props, 'text'> & { proof: P
       <div className="stack">
         <Verdict {...judgement} isIssuerKnown={site !== undefined || isExpected}>
           {judgement.status !== 'invalid' && <IssuerLine site={site} isExpected={isExpected} />}
+          {judgement.status === 'active' && source?.word.kind === 'void' && (
+            <p>{t('No issuer file was read, so a withdrawal there would not show.')}</p>
+          )}
           {judgement.status === 'unknown' && !chain && !source && <p>{t('The steps below can find out.')}</p>}
         </Verdict>
         <SignedContents proof={proof} />

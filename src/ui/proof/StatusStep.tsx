@@ -7,9 +7,8 @@ import { TextField } from '../controls/fields';
 import { SafeText } from '../controls/SafeText';
 import { useAction } from '../controls/use-action';
 import { formatTime } from '../wording/time';
-import { rich, t } from '../wording/translate';
+import { escapedMessage, rich, t } from '../wording/translate';
 import { type Outcome, Step } from './Step';
-import { translateSafely } from './Verdict';
 
 function outcomeOf(status: Status): Outcome {
   if (status === 'active') return 'passed';
@@ -41,7 +40,7 @@ export function StatusStep({ evidence, presetNode = '', onAnswer }: Props): Reac
       <p>
         {isUnasked
           ? t('The issuer may have ended it since. Its site or a node can tell.')
-          : translateSafely(reason)}
+          : escapedMessage(reason)}
       </p>
       {status === 'active' && !chain && (
         <small>{t('No node was asked, so a revoke on the chain would not show.')}</small>

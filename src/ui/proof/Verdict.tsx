@@ -2,8 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Judgement, Status } from '../../proof/verdict';
 import { type Msg, msg } from '../../protocol/msg';
 import { Notice, type Tone } from '../controls/Notice';
-import { escapedText } from '../wording/escapes';
-import { rich, t, translate } from '../wording/translate';
+import { escapedMessage, rich, t, translate } from '../wording/translate';
 
 const LOOKS: Record<Status, { name: Msg; tone: Tone }> = {
   invalid: { name: msg('Invalid'), tone: 'serious' },
@@ -14,21 +13,6 @@ const LOOKS: Record<Status, { name: Msg; tone: Tone }> = {
   unpublished: { name: msg('Not published'), tone: 'unknown' },
   unknown: { name: msg('Status unknown'), tone: 'unknown' },
 };
-
-/** For a message that may quote a proof, a file or a node. Only its values are somebody else's text. */
-export function translateSafely(message: Msg): string {
-  const escaped = ({ values = {}, ...rest }: Msg): Msg => ({
-    ...rest,
-    values: Object.fromEntries(
-      Object.entries(values).map(([name, value]): [string, typeof value] => {
-        if (typeof value === 'object') return [name, escaped(value)];
-        // A formatted time has narrow spaces of its own.
-        return [name, typeof value === 'string' && name !== 'time' ? escapedText(value) : value];
-      }),
-    ),
-  });
-  return translate(escaped(message));
-}
 
 interface Props extends Judgement {
   /** Anybody can make an active association, so it is green only once something says who did. */
@@ -41,7 +25,7 @@ export function Verdict({ status, reason, isIssuerKnown, children }: Props): Rea
   return (
     <div className="verdict">
       <Notice tone={tone === 'good' && !isIssuerKnown ? 'info' : tone} title={translate(name)} role="status">
-        <p>{translateSafely(reason)}</p>
+        <p>{escapedMessage(reason)}</p>
         {children}
       </Notice>
     </div>

@@ -5,7 +5,7 @@ import { Detail, Details } from '../controls/Details';
 import { SafeText } from '../controls/SafeText';
 import { rich, t } from '../wording/translate';
 import { DescribedWords } from './DescribedSentence';
-import { EntryValue } from './values';
+import { EntryValue, PrivateBadge } from './values';
 
 interface Props {
   data: readonly DataEntry[];
@@ -53,7 +53,8 @@ function EntryRow({
 
   return (
     <Detail label={<EntryLabel entryKey={entry.key} field={field} />}>
-      <EntryValue entry={entry} field={field} /> {real && <span className="badge">{t('private')}</span>}
+      <EntryValue entry={entry} field={field} />
+      {real && <PrivateBadge />}{' '}
       {description && !field && (
         <span className={description.fields ? 'badge tone-warning' : 'badge'}>
           {isListed ? t('not of the described kind') : t('not described')}

@@ -62,3 +62,12 @@ export function EntryValue({ entry, field }: { entry: DataEntry; field?: FieldDe
     </span>
   );
 }
+
+export function PrivateBadge(): ReactElement {
+  return (
+    <>
+      {' '}
+      <span className="badge">{t('private')}</span>
+    </>
+  );
+}

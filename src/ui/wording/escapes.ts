@@ -19,16 +19,26 @@ function escapeRun(run: string): string {
   return repeats.length > 0 ? `${name}×${repeats.length + 1}` : name;
 }
 
-// An emoji's own joiners and selectors, and a lone joiner between two letters of a script that is written with them.
 const JOINING = String.raw`[\p{sc=Arabic}\p{sc=Syriac}\p{sc=Deva}\p{sc=Beng}\p{sc=Guru}\p{sc=Gujr}\p{sc=Orya}\p{sc=Taml}\p{sc=Telu}\p{sc=Knda}\p{sc=Mlym}\p{sc=Sinh}]`;
+const EAST_ASIAN = String.raw`[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]`;
+/** An emoji's own joiners and selectors, and a lone joiner, selector or space where a script is written with it. */
+const ORDINARY = [
+  String.raw`\p{RGI_Emoji}`,
+  String.raw`(?<=\p{Extended_Pictographic})\uFE0E`,
+  String.raw`(?<=${JOINING}\p{M}?)[\u200C\u200D](?=${JOINING})`,
+  String.raw`(?<=[\u0D4D\u0DCA])\u200D`,
+  String.raw`(?<=\p{sc=Han})[\u{E0100}-\u{E011F}]`,
+  String.raw`(?<=${EAST_ASIAN})\u3000(?=${EAST_ASIAN})`,
+  String.raw`(?<=\d)[\u00A0\u202F](?=\d{3}|[\p{Sc}%])`,
+];
 let ordinary: RegExp | undefined;
 
 /** The positions of characters that are invisible, and only shape the text around them. */
 function shapingPositions(text: string): Set<number> {
   const positions = new Set<number>();
-  if (!/\u200C|\u200D|\uFE0F|\u{E007F}/u.test(text)) return positions;
+  if (text.search(HIDDEN) < 0) return positions;
   // Made on first use, since the list of all emoji takes a while to compile.
-  ordinary ??= new RegExp(String.raw`\p{RGI_Emoji}|(?<=${JOINING}\p{M}?)[\u200C\u200D](?=${JOINING})`, 'gv');
+  ordinary ??= new RegExp(ORDINARY.join('|'), 'gv');
   for (const { index, 0: found } of text.matchAll(ordinary)) {
     for (let offset = 0; offset < found.length; offset++) positions.add(index + offset);
   }

@@ -8,7 +8,8 @@ function formatWith(options: Intl.DateTimeFormatOptions, ms: bigint | number): s
   const key = [currentLocale(), options.dateStyle, options.timeStyle, options.timeZone].join();
   const format = formats.get(key) ?? new Intl.DateTimeFormat(currentLocale(), options);
   formats.set(key, format);
-  return format.format(date);
+  // Some browsers put in narrow spaces, which would be shown as escapes among somebody's text.
+  return format.format(date).replace(/\s/g, ' ');
 }
 
 /** In the user's own zone, which it names. */

@@ -5,7 +5,7 @@ import type { Knowledge } from '../../../review/checks/case';
 import type { Effect } from '../../../review/effect';
 import { Notice } from '../../../ui/controls/Notice';
 import { SafeText } from '../../../ui/controls/SafeText';
-import { EntryValue } from '../../../ui/transaction/values';
+import { EntryValue, PrivateBadge } from '../../../ui/transaction/values';
 import { formatExpiry } from '../../../ui/wording/time';
 import { t } from '../../../ui/wording/translate';
 import type { NodeQuery } from '../../shared/node/use-node';
@@ -40,7 +40,12 @@ function Changes({ children }: { children: ReactNode }): ReactElement {
 export function EffectNotice({ effect, reveal, description }: Props): ReactNode {
   const value = (signed: DataEntry): ReactNode => {
     const [entry = signed] = reveal([signed]);
-    return <EntryValue entry={entry} field={fieldFor(entry, description)} />;
+    return (
+      <>
+        <EntryValue entry={entry} field={fieldFor(entry, description)} />
+        {entry !== signed && <PrivateBadge />}
+      </>
+    );
   };
   const line = (verb: string, entry: DataEntry, before?: DataEntry): ReactNode => (
     <li key={entry.key}>
@@ -52,7 +57,7 @@ export function EffectNotice({ effect, reveal, description }: Props): ReactNode 
     case 'failing-revoke':
       return null;
     case 'new':
-    case 'expired-issue':
+    case 'no-effect':
       return (
         <Notice
           tone="info"

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { SigningTask } from '../../../messages/views';
 import { isDidType } from '../../../protocol/did-types';
-import { ISSUE, senderOf, type Transaction } from '../../../protocol/transaction';
+import { hasExpired, ISSUE, senderOf, type Transaction } from '../../../protocol/transaction';
 import { isDeactivation } from '../../../review/identity';
 import { SafeText } from '../../../ui/controls/SafeText';
 import { DescribedSentence, Quoted, withInnerQuotes } from '../../../ui/transaction/DescribedSentence';
@@ -18,6 +18,8 @@ function DidSentence({ transaction }: { transaction: Transaction }): ReactNode {
     return rich('Revoke a grant of power over your identity from {recipient}', { recipient });
   if (transaction.recipient === senderOf(transaction))
     return t('Change what your own key may do for your identity');
+  if (!isDeactivation(transaction) && hasExpired(transaction, Date.now()))
+    return rich('End a grant to {recipient}, with an expiry that has passed', { recipient });
   // The expiry does not end a deactivation, so the sentence promises no end.
   if (transaction.expires === 0n || isDeactivation(transaction))
     return rich('Give {recipient} power over your identity', { recipient });

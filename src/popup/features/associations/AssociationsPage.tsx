@@ -37,11 +37,17 @@ function Source({ listing }: { listing: NodeQuery<Listing> }): ReactNode {
   );
 }
 
-export function AssociationsPage({ way }: { way: 'list' | 'map' | 'expiring' }): ReactElement {
+export function AssociationsPage({
+  way,
+  direction = 'outgoing',
+}: {
+  way: 'list' | 'map' | 'expiring';
+  direction?: Direction;
+}): ReactElement {
   const { network } = useSelection();
   const [refreshes, setRefreshes] = useState(0);
   const [view, setView] = useState<ListView>({
-    direction: 'outgoing',
+    direction,
     search: '',
     type: '',
     standing: way === 'expiring' ? way : 'active',

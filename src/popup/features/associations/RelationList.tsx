@@ -15,7 +15,7 @@ import { SubmissionNotice } from '../../shared/submission/SubmissionNotice';
 import { revealerOf, useOpenings } from '../../shared/submission/use-openings';
 import { useSubmission } from '../../shared/submission/use-submission';
 import { useSelection } from '../../shared/worker/wallet-state';
-import { filterRelations, prepareSearch } from './filter';
+import { filterRelations, prepareSearch, shownWords } from './filter';
 import { Gaps } from './Gaps';
 import { RelationActions } from './RelationActions';
 import { RelationCards } from './RelationCards';
@@ -92,19 +92,12 @@ export function RelationList({ relations, past, view, onView }: Props): ReactEle
     const column = columns.find(({ id }) => id === sorting?.id);
     return column && sorting ? sortedBy(candidates, column, sorting.descending) : candidates;
   }, [candidates, columns, sorting]);
+  const wordsOf = useMemo(() => shownWords(naming, network.id, reveal), [naming, network.id, reveal]);
   const shown = useMemo(() => {
-    const found = filterRelations(sorted, { search, type, standing }, ({ other, associationType, data }) =>
-      [
-        naming.address(other),
-        typeName(naming, network.id, associationType),
-        ...reveal(data).map((entry) => entry.type === 'string' && entry.value),
-      ]
-        .filter(Boolean)
-        .join('\n'),
-    );
+    const found = filterRelations(sorted, { search, type, standing }, wordsOf);
     return standing === 'expiring' && !sorting ? found.sort((a, b) => Number(a.expires - b.expires)) : found;
-  }, [sorted, sorting, search, type, standing, naming, network.id, reveal]);
-  useEffect(() => prepareSearch(candidates), [candidates]);
+  }, [sorted, sorting, search, type, standing, wordsOf]);
+  useEffect(() => prepareSearch(candidates, wordsOf), [candidates, wordsOf]);
 
   const isSelectable = direction === 'outgoing' && !showsEnded;
   // Only what is in the list counts, so a filter never hides something that would be revoked.
@@ -172,7 +165,7 @@ export function RelationList({ relations, past, view, onView }: Props): ReactEle
           relations={relations}
           past={past}
           opener={opener}
-          submit={(...request) => submission.submit(...request).then(close)}
+          submission={submission}
           onClose={close}
         />
       )}

@@ -1,5 +1,11 @@
 import { toBase58 } from '../../../protocol/bytes';
-import { subjectText } from '../../../ui/transaction/values';
+import { fieldFor } from '../../../protocol/description';
+import type { Knowledge } from '../../../review/checks/case';
+import type { Naming } from '../../../ui/transaction/naming';
+import { typeName } from '../../../ui/transaction/naming';
+import { entryText, subjectText } from '../../../ui/transaction/values';
+import { formatDay } from '../../../ui/wording/time';
+import { t } from '../../../ui/wording/translate';
 import { hexOfType } from '../../../ui/wording/words';
 import { isActive, type Relation } from '../../shared/relations/relations';
 
@@ -20,12 +26,43 @@ function searchWords(relation: Relation): string {
   return words;
 }
 
+/** What the table shows in this wallet's own words: names, private values, dates, yes and no. */
+export function shownWords(
+  naming: Naming,
+  networkId: string,
+  reveal: Knowledge['reveal'],
+): (relation: Relation) => string {
+  const known = new WeakMap<Relation, string>();
+  return (relation) => {
+    const { other, associationType, expires, data } = relation;
+    const description = naming.type(networkId, associationType);
+    const words =
+      known.get(relation) ??
+      [
+        naming.address(other),
+        typeName(naming, networkId, associationType),
+        expires === 0n ? t('never') : formatDay(expires),
+        ...reveal(data).map(
+          (entry) => entry.type !== 'binary' && entryText(entry, fieldFor(entry, description)),
+        ),
+      ]
+        .filter(Boolean)
+        .join('\n');
+    known.set(relation, words);
+    return words;
+  };
+}
+
 /** Works the words out in idle moments, so that the first key of a search is as quick as the rest. Gives its cancel. */
-export function prepareSearch(relations: readonly Relation[]): () => void {
+export function prepareSearch(
+  relations: readonly Relation[],
+  wordsOf: (relation: Relation) => string,
+): () => void {
   const remaining = relations.values();
   const work = (idle: IdleDeadline): void => {
     for (const relation of remaining) {
       searchWords(relation);
+      wordsOf(relation);
       if (idle.timeRemaining() > 0) continue;
       handle = requestIdleCallback(work);
       return;

@@ -51,6 +51,13 @@ export function Attention({ listing }: { listing: NodeQuery<Listing> }): ReactEl
   const { waiting } = useWallet();
   const { value: entries = [] } = useLive(recentActivity);
   const expiring = useExpiring(listing);
+  const expiringIncoming = useMemo(
+    () =>
+      relationsOf(listing.value?.incoming ?? [], 'incoming', Date.now()).filter(
+        ({ standing }) => standing === 'expiring',
+      ).length,
+    [listing.value],
+  );
   const total = (count: (entry: ActivityEntry) => number): number =>
     entries.reduce((sum, entry) => sum + count(entry), 0);
   const failed = total(({ counts, interruption, trackUntil = 0 }) =>
@@ -97,6 +104,18 @@ export function Attention({ listing }: { listing: NodeQuery<Listing> }): ReactEl
           )}
         >
           {t('See and renew')}
+        </Item>
+      )}
+      {expiringIncoming > 0 && (
+        <Item
+          tone="warning"
+          route="associations/expiring-incoming"
+          title={t(
+            '{count, plural, one {# association that you hold expires} other {# associations that you hold expire}} within {days} days',
+            { count: expiringIncoming, days: SOON_DAYS },
+          )}
+        >
+          {t('Show them')}
         </Item>
       )}
       {underWay > 0 && (

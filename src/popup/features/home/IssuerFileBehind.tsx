@@ -1,37 +1,62 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
+import { useEffect, useState } from 'react';
+import type { Address } from '../../../protocol/address';
 import { ActionButton } from '../../../ui/controls/Button';
 import { Notice } from '../../../ui/controls/Notice';
 import { t } from '../../../ui/wording/translate';
-import { fetchPublished, missingFrom } from '../../shared/issuer/published';
+import { fetchPublished, missingFrom, unmatchedSince } from '../../shared/issuer/published';
 import { inFullTab } from '../../shared/navigation';
 import { ask } from '../../shared/worker/ask';
 import { useSelection, useWallet } from '../../shared/worker/wallet-state';
 
-/** Asks only the site that the user has written an issuer file for. */
-export function IssuerFileBehind(): ReactNode {
-  const { address } = useSelection();
-  const site = useWallet().settings.issuerSites?.[address];
-  const [behind, setBehind] = useState<{ address: string; count: number }>();
+function SiteBehind({
+  site,
+  address,
+  isFormer,
+}: {
+  site: string;
+  address: Address;
+  isFormer: boolean;
+}): ReactNode {
+  const [count, setCount] = useState(0);
+
   useEffect(() => {
-    if (site === undefined) return;
     Promise.all([fetchPublished(site, address), ask('issuer.contents', { address })]).then(
-      ([published, own]) => setBehind({ address, count: missingFrom(published, own).withdrawals }),
+      ([published, own]) => {
+        // A file that was taken down vouches for nothing.
+        if (isFormer && published.time === undefined) return;
+        setCount(missingFrom(published, own).withdrawals + unmatchedSince(published, own).length);
+      },
       // The issuer file's own screen says why it cannot be read.
       () => undefined,
     );
-  }, [site, address]);
-  if (behind?.address !== address || behind.count === 0) return null;
+  }, [site, address, isFormer]);
+
   return (
-    <Notice tone="warning" title={t('Your published issuer file is behind')}>
-      <p>
-        {t(
-          'It lacks {count, plural, one {# withdrawal} other {# withdrawals}}, so those proofs can still show as active.',
-          { count: behind.count },
-        )}
-      </p>
-      <ActionButton className="link" action={() => inFullTab('issuer-file')}>
-        {t('Write a new one')}
-      </ActionButton>
-    </Notice>
+    count > 0 && (
+      <Notice tone="warning" title={t('Your issuer file on {site} is behind', { site })}>
+        <p>
+          {t(
+            'It lacks {count, plural, one {# withdrawal} other {# withdrawals}}, so those proofs can still show as active.',
+            { count },
+          )}
+        </p>
+        <ActionButton className="link" action={() => inFullTab('issuer-file')}>
+          {t('Write a new one')}
+        </ActionButton>
+      </Notice>
+    )
+  );
+}
+
+/** Asks only the sites that the user has written an issuer file for. */
+export function IssuerFileBehind(): ReactNode {
+  const { address } = useSelection();
+  const { issuerSites, formerIssuerSites } = useWallet().settings;
+  return [issuerSites?.[address], ...(formerIssuerSites?.[address] ?? [])].map(
+    (site, index) =>
+      site !== undefined && (
+        <SiteBehind key={address + site} site={site} address={address} isFormer={index > 0} />
+      ),
   );
 }

@@ -1,5 +1,6 @@
-import { type ReactElement, type ReactNode, useCallback, useMemo, useState } from 'react';
+import { type ReactElement, useCallback, useState } from 'react';
 import type { Answer } from '../../../messages/page';
+import { NodeClient } from '../../../node/client';
 import { putIntoIssuerFile } from '../../../proof/issuer-file';
 import { issuerFileUrl } from '../../../proof/site';
 import { fromBase58 } from '../../../protocol/bytes';
@@ -9,49 +10,19 @@ import { TextArea } from '../../../ui/controls/fields';
 import { saveFile } from '../../../ui/controls/files';
 import { Form } from '../../../ui/controls/Form';
 import { ErrorNotice, Notice } from '../../../ui/controls/Notice';
-import { formatTime } from '../../../ui/wording/time';
 import { rich, t } from '../../../ui/wording/translate';
-import { missingFrom, type Published } from '../../shared/issuer/published';
-import { clientFor } from '../../shared/node/use-node';
+import { useChainRevision } from '../../shared/activity/activity-state';
+import { type Published } from '../../shared/issuer/published';
+import { useNode } from '../../shared/node/use-node';
 import { useOwnCall } from '../../shared/submission/use-own-call';
 import { ask } from '../../shared/worker/ask';
-import { live, useLive } from '../../shared/worker/live';
-import { useSelection } from '../../shared/worker/wallet-state';
-import { readWithdrawnIds, revokedInHistory } from './withdrawn-ids';
+import { useSelection, useWallet } from '../../shared/worker/wallet-state';
+import { Standing } from './Standing';
+import { endedInHistory, readWithdrawnIds } from './withdrawn-ids';
 
 interface Props {
   site: string;
   published: Published;
-}
-
-function Standing({ published }: Pick<Props, 'published'>): ReactNode {
-  const { address } = useSelection();
-  const { value: own, error } = useLive(
-    useMemo(() => live(() => ask('issuer.contents', { address })), [address]),
-  );
-  if (!own) return <ErrorNotice message={error} />;
-  if (published.time === undefined)
-    return (
-      <Notice tone="info" role="status">
-        {t('Nothing is published there for this account yet.')}
-      </Notice>
-    );
-  const { withdrawals, descriptions } = missingFrom(published, own);
-  const time = formatTime(published.time);
-  if (withdrawals + descriptions === 0)
-    return (
-      <Notice tone="good" role="status" title={t('The published file is up to date')}>
-        {t('It is from {time}.', { time })}
-      </Notice>
-    );
-  return (
-    <Notice tone="warning" role="status" title={t('Your published issuer file is behind')}>
-      {t(
-        'It is from {time}, and lacks {withdrawals, plural, one {# withdrawal} other {# withdrawals}} and {descriptions, plural, one {# description} other {# descriptions}}.',
-        { time, withdrawals, descriptions },
-      )}
-    </Notice>
-  );
 }
 
 function Written({ site, file }: { site: string; file: string }): ReactElement {
@@ -80,6 +51,12 @@ const CORS_HEADER = 'Access-Control-Allow-Origin: *';
 export function WriteFile({ site, published }: Props): ReactElement {
   const { account, network, address } = useSelection();
   const [named, setNamed] = useState('');
+  const [firstSite] = useState(useWallet().settings.issuerSites?.[address]);
+  const past = useNode(
+    network,
+    useCallback((client: NodeClient) => client.history(address), [address]),
+    useChainRevision(),
+  );
   const call = useOwnCall(
     useCallback(
       (answer: Answer) => {
@@ -103,16 +80,11 @@ export function WriteFile({ site, published }: Props): ReactElement {
 
   async function write(): Promise<void> {
     const byHand = readWithdrawnIds(named, address);
-    const history =
-      network.node === undefined
-        ? undefined
-        : await clientFor(network.node, network.id)
-            .history(address)
-            .catch(() => undefined);
+
     const withdrawn = [
       ...published.withdrawn,
       ...byHand,
-      ...(history ? revokedInHistory(history, address) : []),
+      ...(past.value ? endedInHistory(past.value, address) : []),
     ];
     const connection = { account: account.publicKey, networkId: network.id };
     await call.start((callId) =>
@@ -129,15 +101,23 @@ export function WriteFile({ site, published }: Props): ReactElement {
   return (
     <Form
       submit={t('Review the new file')}
-      disabled={call.waiting}
+      disabled={call.waiting || past.state === 'loading'}
       isSecondary={call.outcome?.file !== undefined}
       onSubmit={write}
     >
-      <Standing published={published} />
+      <Standing published={published} past={past} />
+      {firstSite !== undefined && firstSite !== site && (
+        <Notice tone="warning">
+          {t(
+            'New proofs will name {site}. Those that you have shared still name {former}, so keep writing its file too.',
+            { site, former: firstSite },
+          )}
+        </Notice>
+      )}
       <TextArea
         label={t('Also withdraw')}
         hint={t(
-          'What you revoked or changed in this wallet is withdrawn by itself. For any other issue, paste its proof, link or id, one on each line.',
+          'What this wallet issued and then revoked or changed is withdrawn by itself. For any other issue, paste its proof, link or id, one on each line.',
         )}
         rows={2}
         className="mono"

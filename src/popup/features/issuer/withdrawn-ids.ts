@@ -1,3 +1,4 @@
+import type { HistoryEvent } from '../../../node/answers';
 import type { History } from '../../../node/history';
 import { readProof } from '../../../proof/proof';
 import { looksLikeProof } from '../../../proof/proof-text';
@@ -6,6 +7,8 @@ import { encodeBody } from '../../../protocol/codec';
 import { FieldError } from '../../../protocol/errors';
 import { msg } from '../../../protocol/msg';
 import { associationKey, ISSUE, REVOKE, senderOf, transactionId } from '../../../protocol/transaction';
+import { sameData } from '../../../review/effect';
+import { groupBy } from '../../../review/group-by';
 
 const TRANSACTION_ID = /^[1-9A-HJ-NP-Za-km-z]{43,44}$/;
 
@@ -23,12 +26,24 @@ export function readWithdrawnIds(text: string, address: Address): string[] {
   });
 }
 
-/** Issues that a node's history shows as revoked, whichever computer signed them. */
-export function revokedInHistory({ events }: History, address: Address): string[] {
-  const revoked = new Set<string>();
-  return events.flatMap((event) => {
-    if (event.sender !== address) return [];
-    if (event.type === REVOKE) revoked.add(associationKey(event));
-    return event.type === ISSUE && revoked.has(associationKey(event)) ? event.id : [];
-  });
+/** A plain renewal leaves the old proof true, and within one block either of two issues may have won. */
+function ends(later: HistoryEvent, issue: HistoryEvent): boolean {
+  if (later.type === REVOKE) return true;
+  const isShorter = (Number(later.expires) || Infinity) < (Number(issue.expires) || Infinity);
+  return later.height > issue.height && (isShorter || !sameData(issue.data, later.data));
+}
+
+/** Issues that a node's history shows as revoked or changed, whichever computer signed them. */
+export function endedInHistory({ events }: History, address: Address): string[] {
+  const stories = groupBy(
+    events.filter(({ sender }) => sender === address),
+    associationKey,
+  );
+  return [...stories.values()].flatMap((newestFirst) =>
+    newestFirst.flatMap((event, index) =>
+      event.type === ISSUE && newestFirst.some((later, position) => position < index && ends(later, event))
+        ? event.id
+        : [],
+    ),
+  );
 }

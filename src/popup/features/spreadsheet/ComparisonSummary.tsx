@@ -3,7 +3,7 @@ import { Button } from '../../../ui/controls/Button';
 import { ErrorNotice, Notice } from '../../../ui/controls/Notice';
 import { t } from '../../../ui/wording/translate';
 import { formatList } from '../../../ui/wording/words';
-import { type ComparedRow, needsNothing, type Outcome } from './compare';
+import { type ComparedRow, type Outcome } from './compare';
 import type { Comparison } from './use-comparison';
 
 function countsOf(rows: ComparedRow[], basis: Comparison['basis']): string {
@@ -14,6 +14,7 @@ function countsOf(rows: ComparedRow[], basis: Comparison['basis']): string {
     ['revoke', t('{count, plural, other {# to revoke}}', of('revoke'))],
     ['absent', t('{count, plural, other {# with nothing to revoke}}', of('absent'))],
     ['expired', t('{count, plural, other {# already expired}}', of('expired'))],
+    ['overridden', t('{count, plural, other {# overridden}}', of('overridden'))],
   ];
   return formatList([
     t('{count, plural, other {# new}}', of('new')),
@@ -37,8 +38,7 @@ export function ComparisonSummary({ rows, basis, nodeFailure, error, askAgain }:
       </Notice>
     );
   }
-  const toSign = rows.filter((row) => !needsNothing(row));
-  const exposed = toSign.find(({ exposes }) => exposes);
+
   const overridden = rows.filter(({ isOverridden }) => isOverridden);
   return (
     <>
@@ -69,14 +69,7 @@ export function ComparisonSummary({ rows, basis, nodeFailure, error, askAgain }:
           </>
         )}
       </Notice>
-      {exposed && (
-        <Notice tone="warning">
-          {t(
-            'Row {row} would publish a field that is private now. Mark its column as private to keep it so.',
-            { row: String(exposed.row) },
-          )}
-        </Notice>
-      )}
+
       {overridden[0] && (
         <Notice tone="warning">
           {t(

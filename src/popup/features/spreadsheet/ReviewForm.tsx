@@ -2,6 +2,7 @@ import { type ReactElement, useMemo, useState } from 'react';
 import type { Sheet } from '../../../spreadsheet/sheet';
 import { Checkbox } from '../../../ui/controls/fields';
 import { Form } from '../../../ui/controls/Form';
+import { Notice } from '../../../ui/controls/Notice';
 import { t } from '../../../ui/wording/translate';
 import { SubmissionNotice } from '../../shared/submission/SubmissionNotice';
 import type { Submission } from '../../shared/submission/use-submission';
@@ -28,6 +29,7 @@ export function ReviewForm({ sheet, isCurrent, submission }: Props): ReactElemen
   // Each is given for the rows as they were then, and lapses when those change.
   const [skipsBadRowsOf, setSkipsBadRowsOf] = useState<string>();
   const [repeatsFor, setRepeatsFor] = useState<Sheet>();
+  const [exposesFor, setExposesFor] = useState<Sheet>();
   const [submitted, setSubmitted] = useState<{ sheet: Sheet; address: string }>();
 
   const badRows = [...new Set(problems.map(({ row }) => row))];
@@ -37,7 +39,13 @@ export function ReviewForm({ sheet, isCurrent, submission }: Props): ReactElemen
   const needless = comparison.rows?.filter(needsNothing).length ?? 0;
   const toSign = comparison.rows?.filter((row) => repeats || !needsNothing(row)) ?? [];
   const isAnswered = questions.every(({ answer }) => answer !== undefined);
-  const isReady = isCurrent && isAnswered && (problems.length === 0 || skips) && toSign.length > 0;
+  const exposed = toSign.find(({ exposes }) => exposes);
+  const isReady =
+    isCurrent &&
+    (!exposed || exposesFor === sheet) &&
+    isAnswered &&
+    (problems.length === 0 || skips) &&
+    toSign.length > 0;
   const isDone = submitted?.sheet === sheet && submitted.address === address && submission.outcome?.signed;
 
   async function submit(): Promise<void> {
@@ -71,6 +79,22 @@ export function ReviewForm({ sheet, isCurrent, submission }: Props): ReactElemen
       {rows.length > 0 && <RowList rows={comparison.rows ?? rows} privateKeys={privateKeys} />}
       {layout && rows.length > 0 && <LeftOut columns={layout.columns} />}
       {rows.length > 0 && isAnswered && <ComparisonSummary {...comparison} />}
+      {exposed && isAnswered && !isDone && (
+        <Notice tone="warning">
+          <p>
+            {t(
+              'Row {row} would publish a field that is private now. Mark its column as private to keep it so.',
+              { row: String(exposed.row) },
+            )}
+          </p>
+          <Checkbox
+            checked={exposesFor === sheet}
+            onChange={(checked) => setExposesFor(checked ? sheet : undefined)}
+          >
+            {t('Sign it in the open')}
+          </Checkbox>
+        </Notice>
+      )}
       {needless > 0 && isAnswered && !isDone && (
         <Checkbox checked={repeats} onChange={(checked) => setRepeatsFor(checked ? sheet : undefined)}>
           {t(

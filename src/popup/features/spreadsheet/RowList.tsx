@@ -26,6 +26,7 @@ export function RowList({ rows, privateKeys }: Props): ReactElement {
     same: t('Unchanged'),
     absent: t('Nothing to revoke'),
     expired: t('Expired'),
+    overridden: t('Overridden by a later row'),
   };
 
   function entryText(entry: DataEntry): Msg {

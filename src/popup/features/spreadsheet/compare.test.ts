@@ -51,6 +51,10 @@ test('rows about one association are paid for once, and not again when their end
   expect(await outcomes([issue, issue, revoke, issue], [issue])).toEqual(['same', 'same', 'same', 'same']);
 });
 
+test('a row that a later, expired one overrides is not itself called expired', async () => {
+  expect(await outcomes([issue, `${ANNA},1,,2020-01-01,Anna`], [])).toEqual(['overridden', 'expired']);
+});
+
 describe('a private column', async () => {
   const privateKeys = new Set(['name']);
   const first = concealed(
@@ -76,6 +80,11 @@ describe('a private column', async () => {
 
   test('is pointed out when a list would publish it', async () => {
     expect(await again(issue, new Set())).toMatchObject([{ outcome: 'changed', exposes: true }]);
+  });
+
+  test('is pointed out for a new member too, and not for another type', async () => {
+    const exposes = async (line: string) => (await again(line, new Set()))[0]!.exposes;
+    expect([await exposes(`${BOB},1,,,Bob`), await exposes(`${BOB},2,,,Bob`)]).toEqual([true, false]);
   });
 
   test('comes back from an export as unchanged', async () => {

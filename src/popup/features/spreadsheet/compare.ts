@@ -8,38 +8,33 @@ import {
 import type { Statement } from '../../../protocol/json-read';
 import type { TransactionRequest } from '../../../protocol/json-types';
 import { entryToJson } from '../../../protocol/json-write';
-import {
-  type DataEntry,
-  hasExpired,
-  type Identifier,
-  identifierKey,
-  ISSUE,
-} from '../../../protocol/transaction';
-import { dataChanges, type Terms } from '../../../review/effect';
+import { hasExpired, type Identifier, identifierKey, ISSUE } from '../../../protocol/transaction';
+import { sameData, type Terms } from '../../../review/effect';
+import { groupBy } from '../../../review/group-by';
 import type { SheetRow } from '../../../spreadsheet/sheet';
 import type { Opener } from '../../shared/submission/use-openings';
 
 /** By `identifierKey`: the terms in force, or null where an association is known to have ended. */
 export interface Standing {
-  terms: Map<string, Terms | null>;
+  terms: Map<string, (Identifier & Terms) | null>;
   /** A node lists everything. The wallet alone knows only what it signed itself. */
   isComplete: boolean;
 }
 
-export type Outcome = 'new' | 'changed' | 'revoke' | 'same' | 'absent' | 'expired';
+export type Outcome = 'new' | 'changed' | 'revoke' | 'same' | 'absent' | 'expired' | 'overridden';
 
 export interface ComparedRow extends SheetRow {
   outcome: Outcome;
   /** The private fields in force whose values this row repeats. */
   kept: Map<string, OpenedField>;
-  /** It would sign in the open a field that is private now. */
+  /** It would sign in the open a field that is private now, here or in another association of its type. */
   exposes: boolean;
   /** A later row is about the same association. */
   isOverridden: boolean;
 }
 
 export const needsNothing = ({ outcome }: Pick<ComparedRow, 'outcome'>): boolean =>
-  outcome === 'same' || outcome === 'absent' || outcome === 'expired';
+  outcome !== 'new' && outcome !== 'changed' && outcome !== 'revoke';
 
 /** `own` are the wallet's transactions that the node's list does not show, oldest first. */
 export function standingOf(
@@ -57,9 +52,17 @@ export function standingOf(
 /** Terms with their private values opened. Undefined where it is unknown whether any are in force. */
 type State = (Terms & { privateKeys: ReadonlySet<string> }) | null | undefined;
 
-function sameData(before: readonly DataEntry[], after: readonly DataEntry[]): boolean {
-  const { added, changed, dropped } = dataChanges(before, after);
-  return added.length + changed.length + dropped.length === 0;
+/** For each type and key that has a hash for its value, a few associations to try the wallet's openings on. */
+export function possiblyPrivate(terms: Standing['terms']): (Identifier & Terms)[] {
+  const hashed = [...terms.values()].flatMap((association) =>
+    association
+      ? association.data.flatMap(({ key, type }) => (type === 'binary' ? { key, association } : []))
+      : [],
+  );
+  const byField = groupBy(hashed, ({ key, association }) => `${association.associationType}/${key}`);
+  return [...byField.values()].flatMap((uses) =>
+    [...uses.slice(0, 10), ...uses.slice(10).slice(-10)].map(({ association }) => association),
+  );
 }
 
 export function compareRows(
@@ -89,6 +92,11 @@ export function compareRows(
     return isSame ? 'same' : 'changed';
   }
 
+  const privateElsewhere = new Set(
+    possiblyPrivate(terms).flatMap(({ associationType, data }) =>
+      [...open(data).keys()].map((key) => `${associationType}/${key}`),
+    ),
+  );
   const compared = new Map<SheetRow, ComparedRow>();
   const groups = new Map<string, SheetRow[]>();
   for (const row of rows) {
@@ -114,7 +122,9 @@ export function compareRows(
     let before = first;
     for (const step of steps) {
       const { row, after } = step;
-      const outcome = net && needsNothing({ outcome: net }) ? net : outcomeOf(before, after, row.statement);
+      const isSettled = net !== undefined && needsNothing({ outcome: net });
+      const settled = step === end || net === 'same' ? net : 'overridden';
+      const outcome = (isSettled && settled) || outcomeOf(before, after, row.statement);
       const repeats = ({ entry }: OpenedField): boolean =>
         Boolean(after?.data.some((own) => own.key === entry.key && sameData([entry], [own])));
       compared.set(row, {
@@ -122,7 +132,12 @@ export function compareRows(
         outcome,
         kept: new Map(fields.filter(([, field]) => repeats(field))),
         exposes: Boolean(
-          after?.data.some((entry) => first?.privateKeys.has(entry.key) && !after.privateKeys.has(entry.key)),
+          after?.data.some(
+            ({ key }) =>
+              (first?.privateKeys.has(key) === true ||
+                privateElsewhere.has(`${row.statement.associationType}/${key}`)) &&
+              !after.privateKeys.has(key),
+          ),
         ),
         isOverridden: step !== end,
       });

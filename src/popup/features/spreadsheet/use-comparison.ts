@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { NodeClient } from '../../../node/client';
-import { identifierKey, ISSUE } from '../../../protocol/transaction';
+import { identifierKey, ISSUE, REVOKE } from '../../../protocol/transaction';
 import type { SheetRow } from '../../../spreadsheet/sheet';
 import { recentActivity, useChainRevision } from '../../shared/activity/activity-state';
 import { loadSignings, stands } from '../../shared/activity/own-statements';
@@ -8,7 +8,7 @@ import { useNode } from '../../shared/node/use-node';
 import { useOpenings } from '../../shared/submission/use-openings';
 import { live, useLive } from '../../shared/worker/live';
 import { useSelection } from '../../shared/worker/wallet-state';
-import { type ComparedRow, compareRows, type Standing, standingOf } from './compare';
+import { type ComparedRow, compareRows, possiblyPrivate, type Standing, standingOf } from './compare';
 
 export interface Comparison {
   /** Undefined until it is known what is there. */
@@ -48,7 +48,11 @@ function useStanding(): Omit<Comparison, 'rows'> & { standing?: Standing } {
           if (previous || basis === 'node' || epoch === undefined) return previous;
           return standingOf(
             undefined,
-            (await loadSignings(address)).filter(stands).map(({ transaction }) => transaction),
+            (await loadSignings(address))
+              .filter(stands)
+              .map(({ transaction, isWithdrawn }) =>
+                isWithdrawn ? { ...transaction, type: REVOKE } : transaction,
+              ),
           );
         }),
       [address, basis, epoch],
@@ -67,11 +71,13 @@ export function useComparison(rows: readonly SheetRow[], privateKeys: ReadonlySe
   const { standing, ...rest } = useStanding();
   const involved = useMemo(
     () =>
-      standing &&
-      rows.flatMap(({ statement }) => [
-        standing.terms.get(identifierKey(statement)) ?? {},
-        statement.type === ISSUE ? statement : {},
-      ]),
+      standing && [
+        ...possiblyPrivate(standing.terms),
+        ...rows.flatMap(({ statement }) => [
+          standing.terms.get(identifierKey(statement)) ?? {},
+          statement.type === ISSUE ? statement : {},
+        ]),
+      ],
     [standing, rows],
   );
   const open = useOpenings(involved);

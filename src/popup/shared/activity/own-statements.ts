@@ -37,6 +37,7 @@ export function earlierFrom(signings: readonly Signing[]): Earlier[] {
       id,
       transaction,
       standing: pending ? 'pending' : status.state === 'confirmed' ? 'confirmed' : 'signed',
+      closedBy: status.state === 'confirmed' ? status.closedBy : undefined,
     };
   });
 }

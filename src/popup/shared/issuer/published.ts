@@ -1,4 +1,4 @@
-import type { IssuerContents } from '../../../messages/views';
+import type { IssuerContents, OwnIssuerContents, UnmatchedRevoke } from '../../../messages/views';
 import { fetchIssuerFile } from '../../../proof/fetch-issuer-file';
 import { findIssuerEntry, readIssuerFile } from '../../../proof/issuer-file';
 import type { Address } from '../../../protocol/address';
@@ -47,4 +47,9 @@ export function missingFrom(
       (description) => !effective.descriptions.some((other) => saysTheSame(other, description)),
     ).length,
   };
+}
+
+/** Revokes since the file was signed whose issues the wallet does not have, and so cannot withdraw by itself. */
+export function unmatchedSince({ time = 0 }: Published, { unmatched }: OwnIssuerContents): UnmatchedRevoke[] {
+  return unmatched.filter(({ timestamp }) => timestamp > time);
 }

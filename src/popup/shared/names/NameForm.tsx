@@ -1,8 +1,11 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { TextField } from '../../../ui/controls/fields';
 import { Form } from '../../../ui/controls/Form';
+import { Notice } from '../../../ui/controls/Notice';
 import { t } from '../../../ui/wording/translate';
 import { MAX_NAME_LENGTH } from '../../../vault/names';
+import { useWallet } from '../worker/wallet-state';
+import { namedAddresses } from './naming';
 
 interface Props {
   initial?: string;
@@ -14,6 +17,9 @@ interface Props {
 
 export function NameForm({ initial = '', required, onSave, children }: Props): ReactElement {
   const [name, setName] = useState(initial);
+  const taken = [...namedAddresses(useWallet()).values()];
+  const isTaken =
+    name.trim() !== initial && taken.some((other) => other.toLowerCase() === name.trim().toLowerCase());
   return (
     <Form submit={t('Save')} onSubmit={() => onSave(name.trim())}>
       {children}
@@ -24,6 +30,11 @@ export function NameForm({ initial = '', required, onSave, children }: Props): R
         value={name}
         onChange={setName}
       />
+      {isTaken && (
+        <Notice tone="warning" role="status">
+          {t('Another address already has this name, and the two would read alike.')}
+        </Notice>
+      )}
     </Form>
   );
 }

@@ -4,9 +4,11 @@ import { NodeClient } from '../../../node/client';
 import { NodeError } from '../../../node/errors';
 import { errorText } from '../../../ui/wording/translate';
 
+const BUSY_PAUSE_MS = 10_000;
+
 export type NodeQuery<T> =
   | { state: 'no-node' | 'loading'; value?: undefined }
-  | { state: 'failed'; message: string; isSlow: boolean; value?: undefined }
+  | { state: 'failed'; message: string; mayYetAnswer: boolean; value?: undefined }
   | { state: 'ready'; value: T };
 
 export function clientFor(node: string, networkId: string): NodeClient {
@@ -16,6 +18,7 @@ export function clientFor(node: string, networkId: string): NodeClient {
 /**
  * Asks the network's node, without ever holding a screen up. `load` must keep its identity while its
  * question stays the same. A new `revision` asks again, and the last answer shows meanwhile.
+ * A busy node is asked again when it says.
  */
 export function useNode<T>(
   { id, node }: Network,
@@ -27,17 +30,27 @@ export function useNode<T>(
   useEffect(() => {
     if (!node || !load) return;
     let current = true;
-    void load(clientFor(node, id))
-      .then(
-        (value): NodeQuery<T> => ({ state: 'ready', value }),
-        (error: unknown): NodeQuery<T> => ({
-          state: 'failed',
-          message: errorText(error),
-          isSlow: error instanceof NodeError && error.problem === 'slow',
-        }),
-      )
-      .then((query) => current && setAnswer({ node, load, query }));
-    return () => void (current = false);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const settle = (query: NodeQuery<T>): unknown => current && setAnswer({ node, load, query });
+    const run = (): void =>
+      void load(clientFor(node, id)).then(
+        (value) => settle({ state: 'ready', value }),
+        (error: unknown) => {
+          const problem = error instanceof NodeError && error.problem;
+          if (current && problem === 'busy')
+            timer = setTimeout(run, (error as NodeError).pauseAt(Date.now()) ?? BUSY_PAUSE_MS);
+          settle({
+            state: 'failed',
+            message: errorText(error),
+            mayYetAnswer: problem === 'slow' || problem === 'busy',
+          });
+        },
+      );
+    run();
+    return () => {
+      current = false;
+      clearTimeout(timer);
+    };
   }, [id, node, load, revision]);
 
   if (!node) return { state: 'no-node' };

@@ -29,12 +29,13 @@ export type Happening = Association & {
   type: Transaction['type'];
   height?: number;
   isUnchecked?: true;
+  isWithdrawn?: boolean;
 };
 
 export const isActive = ({ standing }: Relation): boolean => standing === 'active' || standing === 'expiring';
 
 function standingOf(association: Association | Happening, now: number): Relation['standing'] {
-  if ('type' in association && association.type === REVOKE) return 'revoked';
+  if ('type' in association && (association.type === REVOKE || association.isWithdrawn)) return 'revoked';
   if (hasExpired(association, now)) return 'expired';
   return hasExpired(association, now + SOON_DAYS * 86_400_000) ? 'expiring' : 'active';
 }
@@ -56,7 +57,7 @@ export function relationsOf(
     .sort((a, b) => Number(b.timestamp - a.timestamp) || (a.key < b.key ? -1 : 1));
 }
 
-export function happeningOf({ id, transaction, status }: Signing): Happening {
+export function happeningOf({ id, transaction, status, isWithdrawn }: Signing): Happening {
   const height = status.state === 'confirmed' ? status.height : undefined;
   return {
     expires: 0n,
@@ -66,6 +67,7 @@ export function happeningOf({ id, transaction, status }: Signing): Happening {
     sender: senderOf(transaction),
     height,
     isUnchecked: true,
+    isWithdrawn,
   };
 }
 

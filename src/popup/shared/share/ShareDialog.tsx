@@ -10,7 +10,7 @@ import { closesByItself, openFullTab, useRoute } from '../navigation';
 import { useOpenings } from '../submission/use-openings';
 import { useWallet } from '../worker/wallet-state';
 import { siteOfIssuer } from './links';
-import { NoVerifierNote, PublishWarning } from './notices';
+import { NoVerifierNote, PublishWarning, WithdrawnWarning } from './notices';
 import type { ShareProps } from './ShareButton';
 import { useLoaded } from './use-loaded';
 
@@ -23,6 +23,7 @@ function Sharing({ signed, published }: { signed: SignedIssue; published?: boole
   const site = siteOfIssuer(issuerSites, issue);
   return (
     <>
+      <WithdrawnWarning issue={issue} />
       {!published && <PublishWarning issues={[issue]} />}
       <RevealChoice
         issue={issue}

@@ -21,7 +21,7 @@ export async function datedForIdentity(
   ]);
   return forIdentity(
     requests,
-    identityPast(address, earlierFrom(signings), { outgoing, history: history?.events }),
+    identityPast(address, earlierFrom(signings), { outgoing, history: history?.events }, Date.now()),
     Date.now(),
   );
 }

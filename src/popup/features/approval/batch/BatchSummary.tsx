@@ -29,8 +29,7 @@ const EFFECT_WORDS: Record<Effect['kind'], (count: number) => string> = {
   revoke: (count) => t('{count, plural, one {# withdrawn} other {# withdrawn}}', { count }),
   removal: (count) =>
     t('{count, plural, one {# removed by a past expiry} other {# removed by a past expiry}}', { count }),
-  'expired-issue': (count) =>
-    t('{count, plural, one {# without effect} other {# without effect}}', { count }),
+  'no-effect': (count) => t('{count, plural, one {# without effect} other {# without effect}}', { count }),
   'failing-revoke': (count) => t('{count, plural, one {# would fail} other {# would fail}}', { count }),
 };
 

@@ -158,6 +158,14 @@ const WORDS: { [C in FindingCode]: (found: Finding<C>) => Words } = {
     t('Drops existing data'),
     rich('It replaces an association and leaves out {keys}.', { keys: listKeys(keys) }),
   ],
+  'exposes-private': ({ keys }) => [
+    t('Makes a private field public'),
+    rich('It signs in the open what is private now: {keys}.', { keys: listKeys(keys) }),
+  ],
+  'already-sent': () => [
+    t('The node has this already'),
+    t('A transaction counts once, so sending this very one again changes nothing.'),
+  ],
   'undescribed-data': ({ keys }) => [
     t('Holds more than its description says'),
     rich('The description does not cover {keys}.', { keys: listKeys(keys) }),

@@ -4,6 +4,7 @@ import { MAX_ENTRIES } from '../../../../protocol/rules';
 import { Button } from '../../../../ui/controls/Button';
 import { Checkbox, Select, TextArea, TextField } from '../../../../ui/controls/fields';
 import { IconButton } from '../../../../ui/controls/Icon';
+import { Notice } from '../../../../ui/controls/Notice';
 import { escapedText } from '../../../../ui/wording/escapes';
 import { t } from '../../../../ui/wording/translate';
 import { fieldTypeOptions } from '../../../shared/names/DescribeButton';
@@ -47,7 +48,7 @@ function PrivateBox({ entry, onChange }: Pick<ValueProps, 'entry' | 'onChange'>)
 }
 
 const fills = (field: FieldDescription, entry: DraftEntry): boolean =>
-  field.key === entry.key && field.type === entry.type;
+  !entry.isExtra && field.key === entry.key && field.type === entry.type;
 
 /** A described field that was left empty is not signed. */
 export function withoutEmptyFields(
@@ -73,7 +74,7 @@ export function DataEditor({ data, fields = [], onChange }: Props): ReactElement
     onChange(data.includes(entry) ? data.with(data.indexOf(entry), changed) : [...data, changed]);
   };
   const described = fields.map(
-    (field) => data.find((entry) => fills(field, entry)) ?? { key: field.key, type: field.type, value: '' },
+    (field) => data.find((entry) => fills(field, entry)) ?? { ...field, value: '' },
   );
   const others = data.filter((entry) => !described.includes(entry));
   return (
@@ -116,11 +117,14 @@ export function DataEditor({ data, fields = [], onChange }: Props): ReactElement
           </fieldset>
         );
       })}
+      {data.some(({ wasPrivate, isPrivate }) => wasPrivate && !isPrivate) && (
+        <Notice tone="warning" role="alert" title={t('Makes a private field public')} />
+      )}
       <div className="buttons">
         <Button
           className="small"
           disabled={data.length >= MAX_ENTRIES}
-          onClick={() => onChange([...data, { key: '', type: 'string', value: '' }])}
+          onClick={() => onChange([...data, { key: '', type: 'string', value: '', isExtra: true }])}
         >
           {t('Add a data entry')}
         </Button>

@@ -61,7 +61,7 @@ test.each([
   [{ type: '0x8000000000000000' }, /^Type/],
   [{ subject: 'abc', subjectEncoding: 'hex' }, /^Subject/],
   [{ expires: 'next year' }, /^expires/],
-  [{ data: [{ key: 'n', type: 'integer', value: '' }] }, /^n: must be a whole number/],
+  [{ data: [{ key: 'n', type: 'integer', value: '' }] }, /^n: .* is not a whole number/],
   [
     { type: '257', data: [{ key: 'authentication', type: 'boolean', value: 'false', isPrivate: true }] },
     /cannot be private/,

@@ -4,7 +4,7 @@ import { parseAddress } from '../../../../protocol/address';
 import { fromBase58, fromBase64, toBase58, toBase64, toUtf8 } from '../../../../protocol/bytes';
 import { type Description, type FieldDescription, fieldFor } from '../../../../protocol/description';
 import { isDidType } from '../../../../protocol/did-types';
-import { FieldError } from '../../../../protocol/errors';
+import { FieldError, quote } from '../../../../protocol/errors';
 import type { DataEntryRequest, TransactionRequest } from '../../../../protocol/json-types';
 import { readInt64 } from '../../../../protocol/json-values';
 import { msg } from '../../../../protocol/msg';
@@ -21,7 +21,13 @@ export interface DraftEntry {
   key: string;
   type: FieldDescription['type'];
   value: string;
+  /** A described field's, for errors. */
+  label?: string;
   isPrivate?: boolean;
+  /** It was private when it was last signed. */
+  wasPrivate?: boolean;
+  /** Added by hand, so it keeps its own row while its key is typed. */
+  isExtra?: boolean;
   /** What was signed before. It is signed again as it is, until the entry is touched. */
   untouched?: DataEntry;
 }
@@ -62,15 +68,19 @@ function readDraftSubject({ subject, subjectEncoding }: Draft): Uint8Array {
 }
 
 /** A bare date is midnight in UTC, so that it is the same day for everyone. */
-function entryRequest({ key, type, value }: DraftEntry): DataEntryRequest {
+function entryRequest({ key, label = key, type, value }: DraftEntry): DataEntryRequest {
   if (type === 'boolean') return { key, type, value: value !== 'false' };
   if (type === 'string') return { key, type, value };
   if (type === 'binary') return { key, type, value: fromBase64(value.trim().replace(/^base64:/, ''), key) };
-  return {
-    key,
-    type: 'integer',
-    value: readInt64(type === 'date' ? Date.parse(value) || value : value.trim(), key),
-  };
+  const text = value.trim();
+  if (type === 'date' && !Number.isNaN(Date.parse(text)))
+    return { key, type: 'integer', value: BigInt(Date.parse(text)) };
+  if (!/^-?\d+$/.test(text))
+    throw new FieldError(
+      label,
+      msg('{text} is not a whole number. Write it with digits only.', { text: quote(text) }),
+    );
+  return { key, type: 'integer', value: readInt64(text, label) };
 }
 
 function draftEntry(
@@ -89,6 +99,7 @@ function draftEntry(
     type: day ? 'date' : entry.type,
     value,
     isPrivate: real !== undefined,
+    wasPrivate: real !== undefined,
     untouched: signed,
   };
 }

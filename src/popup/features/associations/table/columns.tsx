@@ -8,7 +8,7 @@ import { SafeText } from '../../../../ui/controls/SafeText';
 import { AddressPicture } from '../../../../ui/transaction/AddressPicture';
 import { Party } from '../../../../ui/transaction/NamedAddress';
 import { type Naming, typeName } from '../../../../ui/transaction/naming';
-import { entryText, SubjectHint, subjectText } from '../../../../ui/transaction/values';
+import { entryText, PrivateBadge, SubjectHint, subjectText } from '../../../../ui/transaction/values';
 import { escapedText } from '../../../../ui/wording/escapes';
 import { formatDay } from '../../../../ui/wording/time';
 import { currentLocale, t } from '../../../../ui/wording/translate';
@@ -48,7 +48,14 @@ function fieldColumn(field: FieldDescription, types: readonly bigint[], reveal: 
     width: 100,
     cell(relation) {
       const entry = entryOf(relation);
-      return entry && <SafeText text={entryText(entry, field)} />;
+      return (
+        entry && (
+          <>
+            <SafeText text={entryText(entry, field)} />
+            {!relation.data.includes(entry) && <PrivateBadge />}
+          </>
+        )
+      );
     },
     value(relation) {
       const entry = entryOf(relation);
@@ -111,7 +118,7 @@ export function columnsFor(
     {
       id: 'subject',
       label: t('Subject'),
-      width: 90,
+      width: 112,
       cell: ({ subject }) => <SubjectHint subject={subject} />,
       value: ({ subject }) => subjectText(subject) || undefined,
     },
