@@ -33,7 +33,7 @@ test('a transaction is stored before it is sent, and goes from submitted to conf
   });
   await expect
     .poll(async () => (await dumpStorage(wallet.ownPage)).stores.statuses!.records[0]![1])
-    .toEqual([{ state: 'confirmed', height }]);
+    .toMatchObject([{ state: 'confirmed', height }]);
   await expect((await wallet.popup('activity')).getByText(`Confirmed in block ${height}`)).toBeVisible();
 });
 

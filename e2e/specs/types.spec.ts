@@ -173,6 +173,7 @@ test('the user describes a type, exports and imports it, and issues through its 
   await expect(rowsOf(page)).toContainText(['Apr 3, 2030']);
   await page.getByLabel('Search').fill('apr 3');
   await page.getByLabel('Select all 1').check();
+  await page.getByLabel('Search').clear();
   await press(page, 'Renew');
   await approveOwn(page, undefined, 'Review', 'Apr 3, 2030');
   await page.getByLabel('Show', { exact: true }).selectOption('Active');

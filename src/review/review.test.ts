@@ -366,7 +366,7 @@ describe('the shape of a batch', () => {
     expect(
       shapeOf(batch)[0]!
         .traits.at(-1)!
-        .values!.map(({ length }) => length),
+        .values.map(({ length }) => length),
     ).toEqual([17, 3]);
   });
 
