@@ -1,10 +1,10 @@
-import { base64, base64nopad } from '@scure/base';
+import { base58, base64, base64nopad } from '@scure/base';
 import bs58 from 'bs58';
 import { type Field, FieldError } from './errors';
 import { msg } from './msg';
 
-export { bytesToHex as toHex } from '@noble/hashes/utils.js';
 export { equalBytes } from '@noble/curves/utils.js';
+export { bytesToHex as toHex } from '@noble/hashes/utils.js';
 
 const encoder = new TextEncoder();
 // By default a decoder drops a leading U+FEFF, and the text would no longer be what was signed.
@@ -23,8 +23,11 @@ export function fromUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+const MAX_SCURE_BYTES = 1024;
+
+/** bs58 takes three times as long, and its strings hold 30 times their size in memory. But it has no limit. */
 export function toBase58(bytes: Uint8Array): string {
-  return bs58.encode(bytes);
+  return (bytes.length <= MAX_SCURE_BYTES ? base58 : bs58).encode(bytes);
 }
 
 const BASE58_CHARACTERS_PER_BYTE = Math.log(256) / Math.log(58);
