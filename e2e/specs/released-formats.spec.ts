@@ -15,6 +15,7 @@ import {
   FORMATS,
   OPENING,
   PASSKEY,
+  WITHDRAWN,
   writeFormat,
 } from '../support/formats';
 import { officiallyValid } from '../support/official';
@@ -36,6 +37,8 @@ async function expectWhatABackupHolds(wallet: Wallet, format: number) {
   );
   const openings = await wallet.ask('openings.find', { commitments: [COMMITMENT] });
   expect(openings).toEqual(format > 1 ? { [COMMITMENT]: OPENING } : {});
+  const { withdrawn } = await wallet.ask('issuer.contents', { address: ALICE.on('T') });
+  expect(withdrawn).toEqual(format > 1 ? [WITHDRAWN] : []);
 }
 
 async function expectActivityKept(wallet: Wallet, { stores }: StorageDump) {
@@ -82,7 +85,13 @@ for (const format of FORMATS) {
     const upgraded = await dumpStorage(wallet.ownPage);
     expect([upgraded.version, primaryVault(upgraded).format]).toEqual([2, 2]);
     expect(upgraded.local.vault).toEqual(primaryVault(upgraded));
-    if (format > 1) await wallet.ask('vault.unlockWithPasskey', PASSKEY);
+    if (format > 1) {
+      await wallet.ask('vault.unlockWithPasskey', PASSKEY);
+      expect((await wallet.ask('wallet.state')).settings).toMatchObject({
+        verifier: 'https://club.example/check/',
+        issuerSites: { [ALICE.on('T')]: 'club.example' },
+      });
+    }
 
     await openSection(page, 'Activity');
     const entries = [

@@ -47,6 +47,7 @@ export const ACCOUNTS = [
 const filled = (byte: number) => toBase64(new Uint8Array(32).fill(byte));
 export const PASSKEY = { id: filled(1), prfOutput: filled(2) };
 export const OPENING = { key: 'born', type: 'string', value: '3 April 1990', salt: filled(3) };
+export const WITHDRAWN = '7xzhQ5dkehS547ejG4X17QRBvJigT7ruELgLp7qff6G9';
 export const COMMITMENT = toBase64(commitmentTo(readOpening(OPENING)).value);
 
 async function addWhatFormat2Has(wallet: Wallet) {
@@ -67,6 +68,17 @@ async function addWhatFormat2Has(wallet: Wallet) {
     openings: [OPENING],
   });
   await wallet.ask('queue.approve', { id: (await wallet.waiting())[0].id });
+
+  await wallet.ask('issuer.submit', {
+    callId: 'issuer file',
+    account: ALICE.publicKey,
+    networkId: 'T',
+    site: 'club.example',
+    withdrawn: [WITHDRAWN],
+    descriptions: [],
+  });
+  await wallet.ask('queue.approve', { id: (await wallet.waiting())[0].id });
+  await wallet.ask('settings.setVerifier', { address: 'https://club.example/check/' });
   await expect.poll(() => wallet.approvals()).toEqual([]);
 }
 
