@@ -124,6 +124,9 @@ export async function benchBatches(wallet: Wallet, site: Site): Promise<Figure[]
   };
   const [thousand, most] = [median(toResult[1000]!.slice(1)), median(toResult[10_000]!.slice(1))];
   const heap = await peakWorkerHeap(wallet, () => signBatch(site, 10_000));
+  await wallet.stopWorker();
+  await wallet.ask('wallet.state');
+  const freshHeap = await peakWorkerHeap(wallet, () => signBatch(site, 10_000));
   const official = await officialThousand(site);
   return [
     ratioAtMost(
@@ -141,12 +144,15 @@ export async function benchBatches(wallet: Wallet, site: Site): Promise<Figure[]
     ratioAtMost('1,000, call to usable window, against one', 2, toWindow.thousand, toWindow.one),
     ratioAtMost('10,000, click to result, against 1,000', 12, most, thousand),
     ratioAtMost('10,000, call to usable window, against 1,000', 12, toWindow.most, toWindow.thousand),
-    {
-      what: "The worker's heap with 10,000",
-      measured: `${(heap / 1e6).toFixed(0)} MB`,
+    ...Object.entries({
+      "The worker's heap with 10,000": freshHeap,
+      'The same, straight after eight other such requests': heap,
+    }).map(([what, bytes]) => ({
+      what,
+      measured: `${(bytes / 1e6).toFixed(0)} MB`,
       target: 'under 100 MB',
-      met: heap < 100e6,
-    },
+      met: bytes < 100e6,
+    })),
     timeAtMost('The longest that the worker is blocked while it takes in 10,000', 100, toWindow.blocked),
   ];
 }

@@ -1,4 +1,4 @@
-// With BENCH_NODE, BENCH_NETWORK and LTO_PHRASE it sends to that node, and spends 6,000 LTO there.
+// With BENCH_NODE, BENCH_NETWORK and LTO_PHRASE it sends to that node, and spends 12,000 LTO there.
 import { someAddress } from '../driver/addresses';
 import { startStandInNode } from '../stand-in-node';
 import { ALICE } from '../support/accounts';
@@ -68,7 +68,7 @@ export async function benchSending(wallet: Wallet): Promise<Figure[]> {
     return ms;
   }
 
-  const times = await medians(2, {
+  const times = await medians(5, {
     wallet: async () => settled(await approved('sendTransactions')),
     loop: async () =>
       settled(await approved('signTransactions').then(() => site.page.evaluate<number>(plainLoop(node.url)))),

@@ -74,6 +74,7 @@ export function assembleWallet({
   const listeningTabs = new ListeningTabs(slot(session, 'listeningTabs'), browser.tabs);
 
   const changed = (...view: Parameters<Presenter['present']>): void => {
+    approvals.keepPreparedFor(view[0]);
     presenter.present(...view).catch(() => undefined);
     announceChange();
   };
@@ -88,6 +89,8 @@ export function assembleWallet({
     session,
     browser.alarms,
   );
+
+  const approvals: Approvals = new Approvals(database, queue, keyring, outbox, sites, networks, now);
 
   return {
     database,
@@ -111,7 +114,7 @@ export function assembleWallet({
     openings: new Openings(database, keyring, queue),
     accountActions: new AccountActions(database, keyring, sites, issuers),
     callReader: new CallReader(networks, now),
-    approvals: new Approvals(database, queue, keyring, outbox, sites, networks, now),
+    approvals,
   };
 }
 

@@ -101,13 +101,17 @@ export class Approvals {
     return { ...request, task, ...(await this.prepared.work) };
   }
 
+  /** Frees what was prepared for a request that has ended. */
+  keepPreparedFor(waiting: readonly StoredRequest[]): void {
+    if (!waiting.some(({ id }) => id === this.prepared?.id)) this.prepared = undefined;
+  }
+
   async sign({ id, acknowledged = [] }: ParamsOf<'queue.approve'>): Promise<void> {
     // In this order, since opening the vault may restore the list of accounts.
     const accounts = await this.keyring.accounts();
     const { origin, task, call, openings, complete } = await this.prepare(id);
     const sign = await signerOf(findAccount(accounts, task.account).source);
     const { result, transactions, preview, record: more } = await complete(sign);
-    this.prepared = undefined;
 
     const signedAt = this.now();
     const { kind, account, networkId } = task;
