@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { FIELD_TYPES, isSameSlot, type SavedDescription } from '../protocol/description';
-
-export const MAX_NAME_LENGTH = 40;
+import { MAX_NAME_LENGTH } from './name-length';
 
 export const nameSchema = v.pipe(v.string(), v.trim(), v.minLength(1), v.maxLength(MAX_NAME_LENGTH));
 

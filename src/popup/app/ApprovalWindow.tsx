@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Fault } from '../../ui/controls/Boundary';
 import { useModule } from '../../ui/controls/use-module';
-import { AfterApproval } from '../features/approval/AfterApproval';
+import type * as AfterModule from '../features/approval/AfterApproval';
 import '../features/approval/approval.css';
 import { RejectButton } from '../features/approval/Decision';
 import { queueState, type ShownRequest } from '../features/approval/queue-state';
@@ -12,6 +12,7 @@ import { walletState } from '../shared/worker/wallet-state';
 import { Gate } from './Gate';
 import type * as RarerModule from './RarerRequest';
 
+const loadAfter = (): Promise<typeof AfterModule> => import('../features/approval/AfterApproval');
 const loadRarer = (): Promise<typeof RarerModule> => import('./RarerRequest');
 
 function RequestScreen({ request }: { request: ShownRequest }): ReactNode {
@@ -28,10 +29,11 @@ function RequestScreen({ request }: { request: ShownRequest }): ReactNode {
 export function ApprovalWindow(): ReactNode {
   const { value: queue, error } = useLive(queueState);
   const hasNoWallet = useLive(walletState).value?.status === 'none';
+  const after = useModule(queue && !queue.shown ? loadAfter : undefined);
   if (!queue) return error && <Fault message={error} />;
   const { shown, watched } = queue;
   // A set-up goes on without its request, or the page's reload would drop a phrase that is half copied.
-  if (!shown && !hasNoWallet) return <AfterApproval entry={watched} />;
+  if (!shown && !hasNoWallet) return after && <after.AfterApproval entry={watched} />;
 
   const frame = (screen: ReactElement): ReactNode => (
     <>

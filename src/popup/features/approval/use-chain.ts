@@ -1,7 +1,7 @@
 import { useCallback, useMemo } from 'react';
 import type { OwnStatement } from '../../../messages/activity';
 import type { Network } from '../../../messages/views';
-import { NodeClient } from '../../../node/client';
+import type { NodeClient } from '../../../node/client';
 import type { CheckedTip } from '../../../node/tip';
 import type { Address } from '../../../protocol/address';
 import { encodeBody } from '../../../protocol/codec';

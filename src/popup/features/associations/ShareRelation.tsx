@@ -31,7 +31,7 @@ export function ShareRelation({ relation, happenings, signings }: Props): ReactE
   )?.json;
   const load = useCallback(async () => {
     if (own !== undefined || id === undefined || node === undefined) return own;
-    const mined = await clientFor(node, networkId).mined(id);
+    const mined = await (await clientFor(node, networkId)).mined(id);
     return mined && stringifyJson(mined.json);
   }, [own, id, node, networkId]);
   return <ShareButton load={load} published={relation.isUnchecked ? undefined : true} />;
