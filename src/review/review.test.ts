@@ -112,6 +112,17 @@ test('a replacement lists what is added, changed and dropped, and a change of ty
   });
 });
 
+test('a recipient that only the node lists has look-alikes too, and a batch’s finding names its items', () => {
+  const { groups } = reviewOf([{ recipient: someAddress(1) }, { recipient: lookAlikeOf(RECIPIENT) }], {
+    chain: chainWith([{}]),
+  });
+  expect(groups).toMatchObject([{ finding: { code: 'look-alike' }, items: [{ index: 1 }] }]);
+});
+
+test('two issues that swap one key for another contradict each other', () => {
+  expect(codesOf([{ data: [role] }, { data: [{ ...role, key: 'other' }] }])).toContain('contradicts');
+});
+
 test('what the wallet only signed counts once a node has it', () => {
   const earlier = signedBefore('signed', { data: [role] });
   const chain = chainWith([], { found: new Map([['signed 0', 'under-way']]) });
@@ -356,6 +367,24 @@ describe('the shape of a batch', () => {
     expect(oddOnes(batch).slice(0, 2)).toEqual([
       [0, 'role'],
       [30, 'admin'],
+    ]);
+  });
+
+  test('values may vary, and still one item stands out that has other bytes, another kind of value or none', () => {
+    const bytes = (index: number) => entry('photo', 'binary', Uint8Array.of(Number(index === 2)));
+    const name = (index: number) =>
+      index === 4 ? [] : [index === 6 ? entry('n', 'integer', 1) : entry('n', 'string', `n${index}`)];
+    expect(oddOnes(members(40, (index) => ({ data: [bytes(index), ...name(index)] })))).toEqual([
+      [2, 'photo'],
+      [4, 'n'],
+      [6, 'n'],
+    ]);
+  });
+
+  test('says how many keys it leaves to the items', () => {
+    const [group] = shapeOf(members(103, (index) => ({ data: [entry(`key ${index}`, 'boolean', true)] })));
+    expect([group!.traits.filter(({ trait }) => trait.kind === 'entry').length, group!.unlisted]).toEqual([
+      100, 3,
     ]);
   });
 

@@ -111,6 +111,30 @@ test('a repeat of a mined transaction is no success once another has followed it
   expect([scene.roles(), (await scene.states()).at(-1)]).toEqual([['admin'], 'overtaken']);
 });
 
+test('with history, a lost issue is sent again when the revoke from elsewhere came before it', async () => {
+  const scene = await walletWithNode({ history: true });
+  await scene.approved('sendTransaction', saying('first'));
+  await scene.nextBlock();
+  await scene.post((await scene.approved('signTransaction', revoke)).result.json);
+  await scene.worker.ask('activity.delete', { ids: [(await scene.entries())[1].id] });
+  await scene.nextBlock();
+  await scene.approved('sendTransaction', saying('again'));
+  scene.node.dropUnconfirmed();
+  await scene.nextBlock(2);
+  expect(scene.roles()).toEqual(['again']);
+});
+
+test('with no history, an association that has merely expired is not taken for revoked', async () => {
+  const scene = await walletWithNode();
+  await scene.approved('sendTransaction', { ...saying('first'), expires: scene.profile.time + MINUTE });
+  await scene.nextBlock();
+  await scene.approved('sendTransaction', saying('renewed'));
+  scene.node.dropUnconfirmed();
+  scene.profile.time += 2 * MINUTE;
+  await scene.nextBlock(4);
+  expect(scene.roles()).toEqual(['renewed']);
+});
+
 test('Broadcast does not send a refused item that a later one has overtaken', async () => {
   const scene = await walletWithNode();
   const answer = await scene.approve('sendTransactions', [request({ fee: 1 }), saying('last')]);

@@ -195,3 +195,37 @@ test('Check status answers for an old entry while another is being sent', async 
   ]);
   expect(await scene.states()).toEqual(['confirmed', 'submitted', 'waiting']);
 });
+
+test('a network’s courier leaves another network’s transactions alone', async () => {
+  const scene = await walletWithNode();
+  await scene.worker.ask('networks.save', { id: 'Q', name: 'Other', node: scene.node.url });
+  await scene.approve('sendTransactions', [request(), request({ type: 17 })]);
+  const asked = scene.node.requests.length;
+  await scene.worker.wallet.outbox.courier('Q').run();
+  expect([scene.node.requests.length, await scene.states()]).toEqual([asked, ['submitted', 'waiting']]);
+});
+
+test('a short request takes turns with a long one that came before it', async () => {
+  const scene = await walletWithNode();
+  scene.node.setFault('absent');
+  await scene.approve('sendTransactions', issues(20));
+  await scene.approve('sendTransaction', request({ associationType: 99 }));
+  scene.node.setFault(undefined);
+  await scene.wake();
+  expect(scene.node.broadcasts.slice(0, 4).map((json) => JSON.parse(json).associationType)).toContain(99);
+});
+
+test('Check status says when what was only signed has grown too old, and when the node is away', async () => {
+  const scene = await walletWithNode();
+  await scene.approved('signTransaction', request());
+  const [{ id }] = await scene.entries();
+  scene.profile.time += 91 * MINUTE;
+  await scene.nextBlock();
+  await scene.worker.ask('activity.check', { id });
+  expect(await scene.states()).toEqual(['too-old']);
+  await scene.approved('signTransaction', request());
+  scene.node.setFault('absent');
+  expect((await scene.worker.send('activity.check', { id: (await scene.entries())[1].id })).error.code).toBe(
+    4901,
+  );
+});
