@@ -82,7 +82,7 @@ export function Networks(): ReactElement {
   return (
     <section className="stack tight" aria-label={t('Networks')}>
       <h2>{t('Networks')}</h2>
-      <p className="muted">{t('The wallet talks only to the nodes that you set here.')}</p>
+      <p className="muted">{t('The wallet uses no node but those that you set here.')}</p>
       <ul className="list">
         {useWallet().networks.map((network) => (
           <NetworkRow key={network.id} network={network} />
