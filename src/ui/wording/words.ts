@@ -4,8 +4,6 @@ export function formatCount(count: number): string {
   return count.toLocaleString(currentLocale());
 }
 
-
-
 export function hexOfType(type: bigint): string {
   return `${type < 0n ? '-' : ''}0x${(type < 0n ? -type : type).toString(16)}`;
 }
