@@ -108,7 +108,7 @@ export function RelationDialog({
                 disabled={submission.waiting}
                 onSubmit={submission.submit}
               >
-                {(submission.waiting || outcome !== earlierOutcome) && (
+                {(submission.waiting || (outcome !== earlierOutcome && !outcome?.signed)) && (
                   <SubmissionNotice submission={submission} />
                 )}
               </IssueForm>
