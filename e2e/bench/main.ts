@@ -21,8 +21,6 @@ const SIZE_NAMES = {
   extension: 'The whole unpacked extension',
 };
 
-const TARGETS = { ...BUDGETS, approval: 300_000 };
-
 function benchSizes(): Promise<Figure[]> {
   const sizes = sizesOf(BUILT_EXTENSION);
   const bytes = (count: number) => `${count.toLocaleString('en')} bytes`;
@@ -31,8 +29,8 @@ function benchSizes(): Promise<Figure[]> {
     parts.map((part) => ({
       what: SIZE_NAMES[part],
       measured: bytes(sizes[part]),
-      target: `at most ${bytes(TARGETS[part])}`,
-      met: sizes[part] <= TARGETS[part],
+      target: `at most ${bytes(BUDGETS[part])}`,
+      met: sizes[part] <= BUDGETS[part],
     })),
   );
 }

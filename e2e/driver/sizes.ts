@@ -6,7 +6,7 @@ interface Manifest {
   background: { service_worker?: string; scripts?: string[] };
 }
 
-export const BUDGETS = { page: 6500, worker: 290_000, approval: 385_000, extension: 1_500_000 };
+export const BUDGETS = { page: 6500, worker: 290_000, approval: 300_000, extension: 1_500_000 };
 
 function withImports(file: string, found = new Set<string>()): Set<string> {
   if (found.has(file)) return found;

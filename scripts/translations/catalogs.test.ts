@@ -1,5 +1,7 @@
 import { compileMessageOrThrow } from '@lingui/message-utils/compileMessage';
 import { expect, test } from 'vitest';
+import { catalogOf } from '../../src/ui/wording/catalog';
+import { formatEnglish } from '../../src/ui/wording/english';
 import { messageId } from '../../src/ui/wording/message-id';
 import { catalogPath, languages, readCatalog } from './catalogs';
 import { allMessages } from './sources';
@@ -43,3 +45,14 @@ test.each(languages().filter((language) => language !== 'en'))(
     expect(wrong).toEqual([]);
   },
 );
+
+test.each([0, 1, 2, 1200])('English reads the same without the ICU library, at a count of %i', (count) => {
+  const library = catalogOf(
+    Object.fromEntries(sources.map((source) => [messageId(source), compileMessageOrThrow(source)])),
+  );
+  for (const source of sources) {
+    const named = placeholdersOf(source).map((placeholder) => placeholder.split(': '));
+    const values = Object.fromEntries(named.map(([name, kind]) => [name, kind ? count : `<${name} #>`]));
+    expect(formatEnglish(source, values, 'en-GB')).toBe(library(source, values, 'en-GB'));
+  }
+});

@@ -6,11 +6,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 import { messageId } from '../../src/ui/wording/message-id.ts';
-import { allMessages } from './sources.ts';
 
 export const LANGUAGES_FOLDER = 'src/ui/languages';
-
-const PLURAL = /\{\w+, plural,/;
 
 export const catalogPath = (language: string): string => `${LANGUAGES_FOLDER}/${language}.po`;
 
@@ -37,27 +34,16 @@ function compile(texts: Iterable<readonly [string, string]>, isUsed: (source: st
 const pack = (catalog: Messages): string =>
   Buffer.from(gzipSync(Buffer.from(JSON.stringify(catalog)), { level: 9, mtime: 0 })).toString('base64');
 
-const ENGLISH_PLURALS = 'virtual:english-plurals';
-
 /** Lets code import catalogs, compiled, so that no parser is shipped. */
 export function catalogs(isUsed: (source: string) => boolean = () => true): Plugin {
-  const exporting = (value: unknown): { code: string; moduleType: string } => ({
-    code: `export default ${JSON.stringify(value)}`,
-    moduleType: 'js',
-  });
   return {
     name: 'catalogs',
-    resolveId: (id) => (id === ENGLISH_PLURALS ? id : undefined),
     load(id) {
-      if (id.endsWith('.po')) return exporting(pack(compile(readCatalog(id), isUsed)));
-      if (id !== ENGLISH_PLURALS) return undefined;
-      const plurals = [...allMessages(PLURAL).keys()].filter((source) => PLURAL.test(source));
-      return exporting(
-        compile(
-          plurals.map((source) => [source, source] as const),
-          isUsed,
-        ),
-      );
+      if (!id.endsWith('.po')) return undefined;
+      return {
+        code: `export default ${JSON.stringify(pack(compile(readCatalog(id), isUsed)))}`,
+        moduleType: 'js',
+      };
     },
   };
 }

@@ -1,7 +1,8 @@
 import { parseTrustedJson } from '../protocol/json-text';
 import { msg } from '../protocol/msg';
 import { ANONYMOUS, readBody } from './download';
-import { NodeError, nonsense, statusError } from './errors';
+import { NodeError, nonsense } from './errors';
+import { statusError } from './status-error';
 
 export const MAX_ANSWER_BYTES = 64 * 1024 * 1024;
 const MAX_ANSWER_MS = 10_000;
@@ -31,7 +32,7 @@ function readAnswer(response: Response, text: string): Answer {
   return { status, json };
 }
 
-/** One request, limited in time and size.  */
+/** One request, limited in time and size. */
 export async function exchange(send: typeof fetch, url: string, body?: string): Promise<Answer> {
   const signal = AbortSignal.timeout(MAX_ANSWER_MS);
   try {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { decodeBody } from '../protocol/body-read';
 import { toHex, toUtf8 } from '../protocol/bytes';
-import { decodeBody } from '../protocol/codec';
 import { composeSignIn, parseSignIn } from '../protocol/sign-in';
 import { alice, bob, NOW, refusalOf, signers } from '../protocol/testing/examples';
 import vectors from './fixtures/vectors.json';

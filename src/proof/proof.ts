@@ -1,6 +1,7 @@
 import * as P from 'micro-packed';
+import { decodeBody } from '../protocol/body-read';
 import { toUtf8 } from '../protocol/bytes';
-import { decodeBody, encodeBody } from '../protocol/codec';
+import { encodeBody } from '../protocol/codec';
 import type { Description } from '../protocol/description';
 import { ErrorCode, FieldError, quote, WalletError } from '../protocol/errors';
 import { plainJson, readSignedTransaction } from '../protocol/json-read';

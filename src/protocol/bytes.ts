@@ -1,10 +1,13 @@
 import { base58, base64, base64nopad } from '@scure/base';
 import bs58 from 'bs58';
+import { utils } from 'micro-packed';
 import { type Field, FieldError } from './errors';
 import { msg } from './msg';
 
-export { equalBytes } from '@noble/curves/utils.js';
 export { bytesToHex as toHex } from '@noble/hashes/utils.js';
+
+/** Not in constant time, so not for a secret that others can guess at. */
+export const { equalBytes } = utils;
 
 const encoder = new TextEncoder();
 // By default a decoder drops a leading U+FEFF, and the text would no longer be what was signed.

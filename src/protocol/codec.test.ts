@@ -1,8 +1,9 @@
 import { txFromData } from '@ltonetwork/lto/transactions';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { decodeBody, MAX_BODY_BYTES } from './body-read';
 import { toHex } from './bytes';
-import { decodeBody, encodeBody, MAX_BODY_BYTES } from './codec';
+import { encodeBody } from './codec';
 import { minimumFee } from './fees';
 import { toJson } from './json-write';
 import { readRequest } from './requests';

@@ -1,15 +1,8 @@
-import { parseAddress } from './address';
-import { equalBytes } from './bytes';
 import { FieldError, messageOf } from './errors';
 import type { KeyType } from './key-types';
 import { issue3, issue4, revoke3, revoke4, version1 } from './layouts';
 import { msg } from './msg';
-import { parseNetworkId } from './network';
-import { checkRules, parseType, parseVersion } from './rules';
-import { type DataEntry, ISSUE, type Transaction } from './transaction';
-
-/** No valid body comes near this: it has at most 10,240 bytes of data and 256 of subject. */
-export const MAX_BODY_BYTES = 11_000;
+import { type DataEntry, ISSUE, parseType, parseVersion, type Transaction } from './transaction';
 
 export function encodeBody(transaction: Transaction): Uint8Array {
   const { senderKeyType, senderPublicKey, subject } = transaction;
@@ -55,19 +48,4 @@ export function decodeCheckedBody(body: Uint8Array): Transaction {
     );
   }
   return type === ISSUE ? { expires: 0n, data: [], ...fields, type, version } : { ...fields, type, version };
-}
-
-/** Accepts only a body that keeps the node's rules and encodes back to the same bytes. */
-export function decodeBody(body: Uint8Array): Transaction {
-  if (body.length === 0) throw new FieldError('body', msg('is empty'));
-  parseType(body[0]);
-  if (body.length > MAX_BODY_BYTES) throw new FieldError('body', msg('is longer than any valid association'));
-  const transaction = decodeCheckedBody(body);
-  parseNetworkId(transaction.networkId, 'network');
-  parseAddress(transaction.recipient, 'recipient', transaction.networkId);
-  checkRules(transaction);
-  if (!equalBytes(encodeBody(transaction), body)) {
-    throw new FieldError('body', msg('does not encode back to the same bytes'));
-  }
-  return transaction;
 }

@@ -1,4 +1,4 @@
-import { encodedDataBytes } from './rules';
+import { encodedDataBytes } from './layouts';
 import type { DataEntry } from './transaction';
 
 /** The price of a fee unit when the chain started. It moves by vote. */

@@ -17,11 +17,13 @@ import {
 import { type PublicKey, SIGNATURE_BYTES } from './key-types';
 import { msg } from './msg';
 import { parseNetworkId } from './network';
-import { checkRules, parseType, parseVersion } from './rules';
+import { checkRules } from './rules';
 import {
   type DataEntry,
   type Identifier,
   ISSUE,
+  parseType,
+  parseVersion,
   type SignedTransaction,
   type Transaction,
   type Version,

@@ -88,3 +88,7 @@ export const issue4 = P.struct({
 export const revoke3 = P.struct({ ...head, recipient, associationType: int32, subject: sized });
 
 export const revoke4 = P.struct({ ...head, associationType: P.I64BE, recipient, subject: sized });
+
+export function encodedDataBytes(data: readonly DataEntry[]): number {
+  return data.reduce((total, entry) => total + dataEntry.encode(entry).length, 0);
+}

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decodeBody, encodeBody } from './codec';
+import { decodeBody } from './body-read';
+import { encodeBody } from './codec';
 import { readSignedTransaction } from './json-read';
 import { parseJson } from './json-text';
 import { toJson, toSigned } from './json-write';

@@ -1,6 +1,6 @@
 import { type Address, addressOf, parseAddress } from './address';
+import { decodeBody } from './body-read';
 import { equalBytes } from './bytes';
-import { decodeBody } from './codec';
 import { isDidType } from './did-types';
 import { ErrorCode, FieldError, WalletError } from './errors';
 import { minimumFee } from './fees';
@@ -10,9 +10,8 @@ import { checkExpressibleInJson } from './json-write';
 import type { PublicKey } from './key-types';
 import { msg } from './msg';
 import { describeNetwork } from './network';
-import { parseVersion } from './rules';
 import { mapInSlices } from './slices';
-import { identifierKey, ISSUE, senderOf, type Transaction } from './transaction';
+import { identifierKey, ISSUE, parseVersion, senderOf, type Transaction } from './transaction';
 
 /** The account that is asked to sign, and the defaults for what a request leaves out. */
 export interface RequestContext extends PublicKey {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { decodeBody } from './body-read';
 import { toBase58, toBase64 } from './bytes';
-import { decodeBody, encodeBody } from './codec';
+import { encodeBody } from './codec';
 import { alice, NOW, read, refusalOf, signers } from './testing/examples';
 
 const entry = (type: string, value: unknown, key = 'k') => ({ data: [{ key, type, value }] });

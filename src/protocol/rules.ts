@@ -1,41 +1,14 @@
 import { toUtf8 } from './bytes';
-import { ErrorCode, FieldError, quote, WalletError } from './errors';
-import { dataEntry } from './layouts';
+import { FieldError, quote } from './errors';
+import { encodedDataBytes } from './layouts';
 import { msg } from './msg';
-import { type DataEntry, ISSUE, REVOKE, type Transaction, type Version, VERSIONS } from './transaction';
+import { type DataEntry, ISSUE, type Transaction } from './transaction';
 
 export const MAX_SUBJECT_BYTES = 256;
 export const MAX_ENTRIES = 100;
 const MAX_DATA_BYTES = 10_240;
 const MAX_KEY_LENGTH = 100;
 export const MAX_VALUE_BYTES = 1024;
-
-/** How far a timestamp may be ahead of the node's clock, and behind its last block. */
-export const MAX_MS_AHEAD = 90 * 60_000;
-export const MAX_MS_BEHIND = 120 * 60_000;
-/** A node takes an older transaction than this, and then drops it unmined. */
-export const MAX_MS_OLD = 90 * 60_000;
-
-export function parseType(value: number | bigint | undefined): Transaction['type'] {
-  const type = Number(value);
-  if (type === ISSUE || type === REVOKE) return type;
-  throw new WalletError(
-    ErrorCode.Unsupported,
-    msg('type: {type} is not an association; this wallet signs only types 16 (issue) and 17 (revoke)', {
-      type,
-    }),
-  );
-}
-
-export function parseVersion(value: number | bigint | undefined): Version {
-  const version = VERSIONS.find((known) => known === Number(value));
-  if (!version) throw new FieldError('version', msg('must be 1, 3 or 4'));
-  return version;
-}
-
-export function encodedDataBytes(data: readonly DataEntry[]): number {
-  return data.reduce((total, entry) => total + dataEntry.encode(entry).length, 0);
-}
 
 export function checkEntry(entry: DataEntry, field: string): void {
   if (entry.key.length < 1 || entry.key.length > MAX_KEY_LENGTH) {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { decodeBody } from './body-read';
 import { toBase58, toUtf8 } from './bytes';
-import { decodeBody, encodeBody } from './codec';
+import { encodeBody } from './codec';
 import { sign } from './keys';
 import { composeSignIn, parseSignIn, readSignInOptions } from './sign-in';
 import { alice, bob, read, refusalOf, signers } from './testing/examples';

@@ -1,7 +1,10 @@
 import { type Address, addressOf } from './address';
 import { toBase58, toHex } from './bytes';
+import * as ErrorCode from './error-codes';
+import { FieldError, WalletError } from './errors';
 import { blake2b256 } from './hash';
 import type { KeyType, PublicKey } from './key-types';
+import { msg } from './msg';
 
 export const ISSUE = 16;
 export const REVOKE = 17;
@@ -75,4 +78,21 @@ export function associationKey(association: Identifier & { sender: Address }): s
 
 export function hasExpired({ expires }: { expires: bigint }, now: number): boolean {
   return expires !== 0n && expires <= now;
+}
+
+export function parseType(value: number | bigint | undefined): Transaction['type'] {
+  const type = Number(value);
+  if (type === ISSUE || type === REVOKE) return type;
+  throw new WalletError(
+    ErrorCode.Unsupported,
+    msg('type: {type} is not an association; this wallet signs only types 16 (issue) and 17 (revoke)', {
+      type,
+    }),
+  );
+}
+
+export function parseVersion(value: number | bigint | undefined): Version {
+  const version = VERSIONS.find((known) => known === Number(value));
+  if (!version) throw new FieldError('version', msg('must be 1, 3 or 4'));
+  return version;
 }

@@ -1,9 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { hexToBytes } from '@noble/hashes/utils.js';
+import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { addressOf } from './address';
+import { decodeBody } from './body-read';
 import { toBase58, toHex } from './bytes';
-import { decodeBody, encodeBody } from './codec';
+import { encodeBody } from './codec';
 import accounts from './fixtures/accounts.json';
 import edges from './fixtures/edges.json';
 import onChain from './fixtures/on-chain.json';

@@ -6,8 +6,7 @@ import { type Fields, readInt64 } from '../protocol/json-values';
 import { entryToJson, integerToJson } from '../protocol/json-write';
 import { msg } from '../protocol/msg';
 import { checkMilliseconds } from '../protocol/requests';
-import { parseVersion } from '../protocol/rules';
-import { ISSUE } from '../protocol/transaction';
+import { ISSUE, parseVersion } from '../protocol/transaction';
 import type { SheetRow } from './sheet';
 
 /** The rules want a whole transaction, and the real sender, time and fee come only with the approval. */

@@ -1,3 +1,4 @@
+import { unpackCatalog } from '../ui/wording/catalog';
 import { languageOfCatalog, speak } from '../ui/wording/language';
 import { t } from '../ui/wording/translate';
 
@@ -10,6 +11,7 @@ const CATALOGS = new Map(
 export const LANGUAGES = ['en', ...CATALOGS.keys()];
 
 export async function switchTo(language: string): Promise<void> {
-  await speak(language, CATALOGS.get(language));
+  const packed = CATALOGS.get(language);
+  speak(language, packed === undefined ? undefined : await unpackCatalog(packed));
   document.title = t('Check a proof');
 }

@@ -10,7 +10,7 @@ import { isDidType } from '../../protocol/did-types';
 import { FieldError } from '../../protocol/errors';
 import type { Signed } from '../../protocol/json-types';
 import { msg } from '../../protocol/msg';
-import { MAX_MS_AHEAD, MAX_MS_OLD } from '../../protocol/rules';
+import { MAX_MS_AHEAD, MAX_MS_OLD } from '../../protocol/time-limits';
 import { ISSUE } from '../../protocol/transaction';
 import { type Alongside, updateState, type Write } from '../storage/write';
 

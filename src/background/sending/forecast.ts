@@ -1,5 +1,5 @@
 import type { Forecast } from '../../messages/activity';
-import { MAX_MS_OLD } from '../../protocol/rules';
+import { MAX_MS_OLD } from '../../protocol/time-limits';
 import type { Item } from './ledger';
 import { isToBeSent, overtaker } from './order';
 import type { Pace } from './pace';

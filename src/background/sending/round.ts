@@ -3,7 +3,7 @@ import type { Refusal } from '../../node/answers';
 import type { NodeClient, Whereabouts } from '../../node/client';
 import { type CheckedTip, clockAheadOf } from '../../node/tip';
 import type { Address } from '../../protocol/address';
-import { MAX_MS_BEHIND, MAX_MS_OLD } from '../../protocol/rules';
+import { MAX_MS_BEHIND, MAX_MS_OLD } from '../../protocol/time-limits';
 import type { ActivityLog } from '../activity/log';
 import { SIGNED } from '../activity/records';
 import { changesElsewhere } from './elsewhere';

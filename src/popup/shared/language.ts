@@ -1,4 +1,5 @@
 import { browserLanguage, languageOfCatalog, speak } from '../../ui/wording/language';
+import type { Catalog } from '../../ui/wording/translate';
 
 /** Only the chosen one is ever loaded. English is in the source. */
 const CATALOGS = new Map(
@@ -9,11 +10,18 @@ const CATALOGS = new Map(
 
 export const LANGUAGES = ['en', ...CATALOGS.keys()];
 
+async function loadCatalog(language: string): Promise<Catalog | undefined> {
+  const load = CATALOGS.get(language);
+  if (!load) return undefined;
+  const [{ unpackCatalog }, packed] = await Promise.all([import('../../ui/wording/catalog'), load()]);
+  return unpackCatalog(packed);
+}
+
 /** Follows the setting, or else the browser. */
 export async function loadLanguage(setting: string | undefined): Promise<void> {
   const language =
     setting !== undefined && LANGUAGES.includes(setting) ? setting : browserLanguage(LANGUAGES);
   // After an update the catalog's file may be gone, and English is better than an empty window.
-  const catalog = await CATALOGS.get(language)?.().catch(() => undefined);
-  await speak(catalog === undefined ? 'en' : language, catalog);
+  const catalog = await loadCatalog(language).catch(() => undefined);
+  speak(catalog ? language : 'en', catalog);
 }

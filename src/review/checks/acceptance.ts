@@ -1,6 +1,6 @@
 // Whether a node will take it, and at what cost.
 import { DEFAULT_FEE_PRICE } from '../../protocol/fees';
-import { MAX_MS_AHEAD, MAX_MS_OLD } from '../../protocol/rules';
+import { MAX_MS_AHEAD, MAX_MS_OLD } from '../../protocol/time-limits';
 import type { Funds } from '../facts';
 import { finding, type Finding } from '../finding';
 import type { Check } from './case';

@@ -1,6 +1,6 @@
 // What a grant or a revoke does to the sender's identity, and each way in which it may not do what it seems to.
 import { isDidType } from '../../protocol/did-types';
-import { MAX_MS_AHEAD } from '../../protocol/rules';
+import { MAX_MS_AHEAD } from '../../protocol/time-limits';
 import {
   hasExpired,
   type Identifier,

@@ -101,18 +101,3 @@ export function Choices<Value extends string>({
     </fieldset>
   );
 }
-
-interface CheckboxProps {
-  checked: boolean;
-  onChange: (checked: boolean) => void;
-  children: ReactNode;
-}
-
-export function Checkbox({ checked, onChange, children }: CheckboxProps): ReactElement {
-  return (
-    <label className="checkbox">
-      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
-      <span>{children}</span>
-    </label>
-  );
-}

@@ -3,9 +3,3 @@ declare module '*.po' {
   const packed: string;
   export default packed;
 }
-
-/** English stands in the source, and needs a catalog only for what takes an ICU parser. */
-declare module 'virtual:english-plurals' {
-  const messages: import('@lingui/core').Messages;
-  export default messages;
-}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { OpenedField } from '../../proof/private-field';
 import { fieldFor } from '../../protocol/description';
 import type { Issue } from '../../protocol/transaction';
-import { Checkbox } from '../controls/fields';
+import { Checkbox } from '../controls/Checkbox';
 import { SafeText } from '../controls/SafeText';
 import { descriptionOf, useNaming } from '../transaction/naming';
 import { EntryValue } from '../transaction/values';

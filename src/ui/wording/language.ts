@@ -1,6 +1,4 @@
-import type { Messages } from '@lingui/core';
-import { fromBase64 } from '../../protocol/bytes';
-import { activate } from './translate';
+import { activate, type Catalog } from './translate';
 
 export const languageOfCatalog = (path: string): string => path.replace(/^.*\/|\.po$/g, '');
 
@@ -17,16 +15,7 @@ export function languageName(language: string): string {
   return name.charAt(0).toLocaleUpperCase(language) + name.slice(1);
 }
 
-async function unpackCatalog(packed: string): Promise<Messages> {
-  const json = new Blob([fromBase64(packed, 'catalog')])
-    .stream()
-    .pipeThrough(new DecompressionStream('gzip'));
-  return (await new Response(json).json()) as Messages;
-}
-
-/** English has no catalog. */
-export async function speak(language: string, packed: string | undefined): Promise<void> {
-  const catalog = packed === undefined ? undefined : await unpackCatalog(packed);
+export function speak(language: string, catalog: Catalog | undefined): void {
   // Dates and numbers follow the user's region. Some systems report a tag that Intl refuses, such as en-US@posix.
   const regional = navigator.languages.find((tag) => /^\w+-[A-Z]{2}$/.test(tag) && baseOf(tag) === language);
   activate(regional ?? language, catalog);

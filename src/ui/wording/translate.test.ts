@@ -2,6 +2,7 @@ import { compileMessageOrThrow } from '@lingui/message-utils/compileMessage';
 import { expect, onTestFinished, test } from 'vitest';
 import { FieldError } from '../../protocol/errors';
 import { msg } from '../../protocol/msg';
+import { catalogOf } from './catalog';
 import { messageId } from './message-id';
 import { activate, errorText, t } from './translate';
 import { formatList, formatLto } from './words';
@@ -11,8 +12,10 @@ const COUNT = '{count, plural, one {# association} other {# associations}}';
 function speakDutch(catalog: Record<string, string>) {
   activate(
     'nl',
-    Object.fromEntries(
-      Object.entries(catalog).map(([source, text]) => [messageId(source), compileMessageOrThrow(text)]),
+    catalogOf(
+      Object.fromEntries(
+        Object.entries(catalog).map(([source, text]) => [messageId(source), compileMessageOrThrow(text)]),
+      ),
     ),
   );
   onTestFinished(() => activate('en'));

@@ -1,19 +1,25 @@
-import { type Messages, setupI18n } from '@lingui/core';
 import { createElement, Fragment, type ReactNode } from 'react';
-import englishPlurals from 'virtual:english-plurals';
+
 import { textOf } from '../../protocol/errors';
-import { inEnglish, type Msg } from '../../protocol/msg';
+import { type Msg } from '../../protocol/msg';
+import { formatEnglish } from './english';
 import { escapedText } from './escapes';
-import { messageId } from './message-id';
 
-const i18n = setupI18n({ locale: 'en', messages: { en: englishPlurals } });
+/** Gives the translation of an English source, filled in, if it has one. */
+export type Catalog = (
+  source: string,
+  values: Record<string, string | number>,
+  locale: string,
+) => string | undefined;
 
-/** `locale` is the language with the user's region, which dates and numbers follow. */
-export function activate(locale: string, catalog: Messages = englishPlurals): void {
-  i18n.loadAndActivate({ locale, messages: catalog });
+let active: { locale: string; catalog?: Catalog } = { locale: 'en' };
+
+/** `locale` is the language with the user's region, which dates and numbers follow. English has no catalog. */
+export function activate(locale: string, catalog?: Catalog): void {
+  active = { locale, catalog };
 }
 
-export const currentLocale = (): string => i18n.locale;
+export const currentLocale = (): string => active.locale;
 
 /**
  * The message cut at its placeholders: text, a value's name, text and so on. Only numbers go through
@@ -23,8 +29,8 @@ function parts(source: string, values: Record<string, unknown>): string[] {
   const marked = Object.fromEntries(
     Object.entries(values).map(([name, value]) => [name, typeof value === 'number' ? value : `\0${name}\0`]),
   );
-  const id = messageId(source);
-  return (id in i18n.messages ? i18n._(id, marked) : inEnglish({ source, values: marked })).split('\0');
+  const { locale, catalog } = active;
+  return (catalog?.(source, marked, locale) ?? formatEnglish(source, marked, locale)).split('\0');
 }
 
 let networkNames: readonly { id: string; name: string }[] = [];

@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useEffectEvent } from 'react';
+import { type ReactElement, useEffect, useRef } from 'react';
 import { Button } from '../../../ui/controls/Button';
 import { ErrorNotice } from '../../../ui/controls/Notice';
 import { useAction } from '../../../ui/controls/use-action';
@@ -19,12 +19,12 @@ export function PasskeyButton({ passkeys }: { passkeys: Passkey[] }): ReactEleme
     });
   }
 
-  const askAtOnce = useEffectEvent(unlock);
+  const askAtOnce = useRef(unlock);
   useEffect(() => {
     if (location.hash !== ASK_AT_ONCE) return;
     history.replaceState(null, '', '#');
     // The browser refuses a prompt from a window that does not have the focus yet.
-    const ask = (): void => askAtOnce();
+    const ask = (): void => askAtOnce.current();
     if (document.hasFocus()) ask();
     else addEventListener('focus', ask, { once: true });
     return () => removeEventListener('focus', ask);

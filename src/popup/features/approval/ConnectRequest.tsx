@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import { isSameSite, type Task } from '../../../messages/views';
 import { describeNetwork } from '../../../protocol/network';
+import { Checkbox } from '../../../ui/controls/Checkbox';
 import { Details } from '../../../ui/controls/Details';
-import { Checkbox } from '../../../ui/controls/fields';
 import { Heading } from '../../../ui/controls/Heading';
 import { Notice } from '../../../ui/controls/Notice';
 import { NetworkDetail } from '../../../ui/transaction/fields';

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useState } from 'react';
 import { acknowledge, type Acknowledgement, mayApprove, type Risks } from '../../../review/gate';
 import { Button } from '../../../ui/controls/Button';
-import { Checkbox } from '../../../ui/controls/fields';
+import { Checkbox } from '../../../ui/controls/Checkbox';
 import { ErrorNotice } from '../../../ui/controls/Notice';
 import { useAction } from '../../../ui/controls/use-action';
 import { t } from '../../../ui/wording/translate';

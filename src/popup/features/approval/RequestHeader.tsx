@@ -1,35 +1,17 @@
 import { type ReactElement, useState } from 'react';
 import { siteOf, type SiteRef, WALLET_ORIGIN } from '../../../messages/views';
 import { Button } from '../../../ui/controls/Button';
-import { Dialog } from '../../../ui/controls/Dialog';
-import { Form } from '../../../ui/controls/Form';
 import { Icon } from '../../../ui/controls/Icon';
 import { SafeText } from '../../../ui/controls/SafeText';
-import { rich, t } from '../../../ui/wording/translate';
+import { useModule } from '../../../ui/controls/use-module';
+import { t } from '../../../ui/wording/translate';
 import { ask } from '../../shared/worker/ask';
 import { useLive } from '../../shared/worker/live';
 import { networkById, walletState } from '../../shared/worker/wallet-state';
+import type * as BlockModule from './BlockDialog';
 import type { QueueState, ShownRequest } from './queue-state';
 
-function BlockDialog({ site, onClose }: { site: SiteRef; onClose: () => void }): ReactElement {
-  return (
-    <Dialog title={t('Block this site?')} onClose={onClose}>
-      <Form
-        submit={t('Block')}
-        danger
-        secondary={<Button onClick={onClose}>{t('Cancel')}</Button>}
-        onSubmit={() => ask('sites.block', site).then(onClose)}
-      >
-        <p>
-          {rich(
-            '{origin} is disconnected, its requests are rejected, and it can no longer open this window. You can unblock it on the wallet’s home screen.',
-            { origin: <strong>{site.origin}</strong> },
-          )}
-        </p>
-      </Form>
-    </Dialog>
-  );
-}
+const loadBlock = (): Promise<typeof BlockModule> => import('./BlockDialog');
 
 /** Who asks. Its height never depends on the queue, so a later request moves nothing below it. */
 export function RequestHeader({
@@ -42,6 +24,7 @@ export function RequestHeader({
   const { origin, task } = request;
   const network = networkById(useLive(walletState).value, task.networkId);
   const [blocking, setBlocking] = useState<SiteRef>();
+  const block = useModule(blocking && loadBlock);
   const { waitingIds, position } = queue;
   const total = position - 1 + waitingIds.length;
   const isSite = origin !== WALLET_ORIGIN;
@@ -73,7 +56,7 @@ export function RequestHeader({
           </Button>
         )}
       </div>
-      {blocking && <BlockDialog site={blocking} onClose={() => setBlocking(undefined)} />}
+      {blocking && block && <block.BlockDialog site={blocking} onClose={() => setBlocking(undefined)} />}
     </header>
   );
 }

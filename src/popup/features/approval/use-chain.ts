@@ -1,5 +1,4 @@
 import { useCallback, useMemo } from 'react';
-import type { OwnStatement } from '../../../messages/activity';
 import type { Network } from '../../../messages/views';
 import type { NodeClient } from '../../../node/client';
 import type { CheckedTip } from '../../../node/tip';
@@ -11,7 +10,7 @@ import { transactionId } from '../../../protocol/transaction';
 import type { ChainFacts } from '../../../review/facts';
 import { askOutgoing, askRecent, askUnseen } from '../../../review/facts';
 import type { Earlier } from '../../../review/identity-past';
-import { decodeStatement, earlierFrom } from '../../shared/activity/own-statements';
+import { decodeStatements, earlierFrom, type Signing } from '../../shared/activity/own-statements';
 import type { NodeQuery } from '../../shared/node/use-node';
 import { useNode } from '../../shared/node/use-node';
 import { ask } from '../../shared/worker/ask';
@@ -32,14 +31,10 @@ const readTip = (client: NodeClient): Promise<CheckedTip> => client.currentTip(D
 const isUnanswered = (query: NodeQuery<unknown>): boolean =>
   query.state === 'loading' || (query.state === 'failed' && query.mayYetAnswer);
 
-function earlierOf(
-  { task }: ShownRequest,
-  statements: OwnStatement[],
-  transactions: Transaction[],
-): Earlier[] {
+function earlierOf({ task }: ShownRequest, signings: Signing[], transactions: Transaction[]): Earlier[] {
   // The wallet may have signed the very transaction that it now pays for.
   const sponsored = task.kind === 'sponsor' ? transactions.map((one) => transactionId(encodeBody(one))) : [];
-  return earlierFrom(statements.filter(({ id }) => !sponsored.includes(id)).map(decodeStatement));
+  return earlierFrom(signings.filter(({ id }) => !sponsored.includes(id)));
 }
 
 /** Adds what the wallet signed lately, since a site may have sent that by itself. */
@@ -47,10 +42,10 @@ async function withRecent(
   request: ShownRequest,
   sender: Address,
   transactions: Transaction[],
-): Promise<OwnStatement[]> {
+): Promise<Signing[]> {
   if (request.task.kind === 'transactions' && request.task.replaces) return request.earlier;
   const recipients = [...new Set(transactions.map(({ recipient }) => recipient))];
-  const recent = await ask('activity.recent', { sender, recipients });
+  const recent = await decodeStatements(await ask('activity.recent', { sender, recipients }));
   const ids = new Set(recent.map(({ id }) => id));
   return [...request.earlier.filter(({ id }) => !ids.has(id)), ...recent];
 }

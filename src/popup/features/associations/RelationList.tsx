@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { networkOf } from '../../../protocol/address';
 import { ISSUE, REVOKE } from '../../../protocol/transaction';
 import type { ExportRecord } from '../../../spreadsheet/write';
-import { Checkbox } from '../../../ui/controls/fields';
+import { Checkbox } from '../../../ui/controls/Checkbox';
 import { Empty } from '../../../ui/controls/Notice';
 import { type Naming, typeName, useNaming } from '../../../ui/transaction/naming';
 import { t } from '../../../ui/wording/translate';

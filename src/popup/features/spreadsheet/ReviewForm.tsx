@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Sheet } from '../../../spreadsheet/sheet';
-import { Checkbox } from '../../../ui/controls/fields';
+import { Checkbox } from '../../../ui/controls/Checkbox';
 import { Form } from '../../../ui/controls/Form';
 import { Notice } from '../../../ui/controls/Notice';
 import { t } from '../../../ui/wording/translate';

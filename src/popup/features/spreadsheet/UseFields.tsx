@@ -2,7 +2,8 @@ import type { ReactElement } from 'react';
 import type { FieldDescription } from '../../../protocol/description';
 import { msg } from '../../../protocol/msg';
 import type { EntryUse, FieldType, GivenRole, SubjectEncoding, Use } from '../../../spreadsheet/mapping';
-import { Checkbox, Select, TextField } from '../../../ui/controls/fields';
+import { Checkbox } from '../../../ui/controls/Checkbox';
+import { Select, TextField } from '../../../ui/controls/fields';
 import { escapedMessage, t } from '../../../ui/wording/translate';
 
 export const roleNames = (): Record<GivenRole, string> => ({

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { readStatement } from '../../../protocol/json-read';
 import { ANNA, BOB, CAROL, read } from '../../../spreadsheet/testing/lists';
-import { openerOf } from '../../shared/submission/use-openings';
+import { openerOf } from '../../shared/submission/opener';
 import { compareRows, concealed, standingOf } from './compare';
 
 vi.mock('../../shared/worker/ask', () => ({}));

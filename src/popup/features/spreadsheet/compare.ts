@@ -12,7 +12,7 @@ import { hasExpired, type Identifier, identifierKey, ISSUE } from '../../../prot
 import { sameData, type Terms } from '../../../review/effect';
 import { groupBy } from '../../../review/group-by';
 import type { SheetRow } from '../../../spreadsheet/sheet';
-import type { Opener } from '../../shared/submission/use-openings';
+import type { Opener } from '../../shared/submission/opener';
 
 /** By `identifierKey`: the terms in force, or null where an association is known to have ended. */
 export interface Standing {

@@ -1,6 +1,4 @@
 import type { OwnStatement } from '../../../messages/activity';
-import { readSignedTransaction } from '../../../protocol/json-read';
-import { parseTrustedJson } from '../../../protocol/json-text';
 import { identifierKey, type Transaction } from '../../../protocol/transaction';
 import type { Earlier } from '../../../review/identity-past';
 import { ask } from '../worker/ask';
@@ -10,14 +8,14 @@ export interface Signing extends OwnStatement {
   transaction: Transaction;
 }
 
-export const decodeStatement = (statement: OwnStatement): Signing => ({
-  ...statement,
-  transaction: readSignedTransaction(parseTrustedJson(statement.json)).transaction,
-});
+/** The JSON reader loads only when there is something to read, which a plain approval does not have. */
+export async function decodeStatements(statements: readonly OwnStatement[]): Promise<Signing[]> {
+  return statements.length > 0 ? statements.map((await import('./decode-statement')).decodeStatement) : [];
+}
 
-/** What this wallet has signed as `sender`, oldest first.  */
+/** What this wallet has signed as `sender`, oldest first. */
 export async function loadSignings(sender: string): Promise<Signing[]> {
-  return (await ask('activity.statements', { sender })).map(decodeStatement);
+  return decodeStatements(await ask('activity.statements', { sender }));
 }
 
 /** Whether it counts in the account's story. One that was never sent and grew old still does: it can be shown as a proof. */

@@ -1,31 +1,25 @@
-import type { ReactElement } from 'react';
-import { DialogButton } from '../../../ui/controls/Dialog';
-import { NamedAddress } from '../../../ui/transaction/NamedAddress';
-import { t } from '../../../ui/wording/translate';
-import { ask } from '../worker/ask';
-import { useWallet } from '../worker/wallet-state';
-import { NameForm } from './NameForm';
+import { type ReactElement, useState } from 'react';
+import { Button } from '../../../ui/controls/Button';
+import { useModule } from '../../../ui/controls/use-module';
+import type * as DialogModule from './NameDialog';
 
-export function NameButton({
-  address,
-  label,
-  className,
-}: {
+const loadDialog = (): Promise<typeof DialogModule> => import('./NameDialog');
+
+interface Props {
   address: string;
   label: string;
   className?: string;
-}): ReactElement {
-  const current = useWallet().names.addresses[address];
+}
+
+export function NameButton({ address, label, className = 'small' }: Props): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  const dialog = useModule(isOpen ? loadDialog : undefined);
   return (
-    <DialogButton label={label} title={t('Name this address')} className={className}>
-      {(close) => (
-        <NameForm
-          initial={current}
-          onSave={(name) => ask('names.set', { address, name: name || undefined }).then(close)}
-        >
-          <NamedAddress address={address} />
-        </NameForm>
-      )}
-    </DialogButton>
+    <>
+      <Button className={className} onClick={() => setOpen(true)}>
+        {label}
+      </Button>
+      {isOpen && dialog && <dialog.NameDialog address={address} onClose={() => setOpen(false)} />}
+    </>
   );
 }

@@ -3,7 +3,7 @@ import { asIssue, type SignedIssue } from '../../../proof/proof';
 import { readSignedTransaction } from '../../../protocol/json-read';
 import { parseTrustedJson } from '../../../protocol/json-text';
 import { ISSUE } from '../../../protocol/transaction';
-import { Checkbox } from '../../../ui/controls/fields';
+import { Checkbox } from '../../../ui/controls/Checkbox';
 import { saveFile } from '../../../ui/controls/files';
 import { Form } from '../../../ui/controls/Form';
 import { ErrorNotice, Loading, Notice } from '../../../ui/controls/Notice';

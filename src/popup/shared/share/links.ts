@@ -3,13 +3,14 @@ import { type SignedIssue, writeProof } from '../../../proof/proof';
 import { linkTo } from '../../../proof/proof-text';
 import { parseSite } from '../../../proof/site';
 import { fieldFor } from '../../../protocol/description';
-import { MAX_ENTRIES, MAX_MS_OLD } from '../../../protocol/rules';
+import { MAX_ENTRIES } from '../../../protocol/rules';
+import { MAX_MS_OLD } from '../../../protocol/time-limits';
 import { type Issue, senderOf } from '../../../protocol/transaction';
 import { mailMergeCsv } from '../../../spreadsheet/csv-text';
 import { descriptionOf, type Naming, typeName } from '../../../ui/transaction/naming';
 import { entryText, subjectText } from '../../../ui/transaction/values';
 import { formatExpiry } from '../../../ui/wording/time';
-import type { Opener } from '../submission/use-openings';
+import type { Opener } from '../submission/opener';
 
 export function siteOfIssuer(sites: Settings['issuerSites'], issue: Issue): string | undefined {
   const site = sites?.[senderOf(issue)];

@@ -1,27 +1,21 @@
 import { useMemo } from 'react';
-import { type OpenedField, type Opening, opens, readOpening } from '../../../proof/private-field';
 import { toBase64 } from '../../../protocol/bytes';
 import type { DataEntry } from '../../../protocol/transaction';
 import { ask } from '../worker/ask';
 import { live, useLive } from '../worker/live';
+import type { Opener } from './opener';
 
-/** Gives, by key, the private fields of this data that the wallet can open. */
-export type Opener = (data: readonly DataEntry[]) => Map<string, OpenedField>;
+const NOTHING_PRIVATE: Opener = () => new Map();
 
-/** Each opening is checked here against the signed commitment, so a wrong one is never shown. */
-export function openerOf(openings: Readonly<Record<string, Opening>>): Opener {
-  return (data) =>
-    new Map(
-      data.flatMap((signed) => {
-        const opening = signed.type === 'binary' ? openings[toBase64(signed.value)] : undefined;
-        const field = opening && readOpening(opening);
-        return field && opens(field, signed) ? [[signed.key, field] as const] : [];
-      }),
-    );
+/** The readers of openings load only when there may be one, which a plain approval does not have. */
+async function loadOpener(commitments: string[] = []): Promise<Opener> {
+  if (commitments.length === 0) return NOTHING_PRIVATE;
+  const [{ openerOf }, openings] = await Promise.all([
+    import('./opener'),
+    ask('openings.find', { commitments }),
+  ]);
+  return openerOf(openings);
 }
-
-export const realEntries = (fields: ReadonlyMap<string, OpenedField>): Map<string, DataEntry> =>
-  new Map([...fields].map(([key, { entry }]) => [key, entry]));
 
 /** The private fields that the wallet holds for these statements. Undefined until they are read. */
 export function useOpenings(
@@ -35,11 +29,7 @@ export function useOpenings(
     [statements],
   );
   const source = useMemo(
-    () =>
-      live(
-        async (previous?: Opener) =>
-          previous ?? openerOf(commitments?.length ? await ask('openings.find', { commitments }) : {}),
-      ),
+    () => live(async (previous?: Opener) => previous ?? loadOpener(commitments)),
     [commitments],
   );
   const { value } = useLive(source);
@@ -59,5 +49,3 @@ export function revealerOf(open: Opener | undefined): (data: readonly DataEntry[
     return real;
   };
 }
-
-const NOTHING_PRIVATE = openerOf({});

@@ -1,8 +1,8 @@
-import { runtime } from 'webextension-polyfill';
 import { VAULT_NOT_REPEATABLE } from '../../../messages/vault-once';
 import type { ParamsOf, ResultOf, WalletAnswer, WalletMethod } from '../../../messages/wallet';
 import { WalletError } from '../../../protocol/errors';
 import { t } from '../../../ui/wording/translate';
+import { runtime } from './runtime';
 
 /** A repeat of one of these could act twice, or report a failure for what the first try did. */
 const NOT_REPEATABLE = new Set<WalletMethod>([
