@@ -11,6 +11,8 @@ import { Approvals } from './requests/approvals';
 import { CallReader } from './requests/intake';
 import { Presenter, type PresenterBrowser } from './requests/presenter';
 import { RequestQueue } from './requests/queue';
+import { ReadAhead } from './routing/read-ahead';
+import { queueView, walletState } from './routing/views';
 import { Outbox } from './sending/outbox';
 import type { Clock } from './sending/pace';
 import { Sites } from './sites';
@@ -49,6 +51,7 @@ export interface Wallet extends Pick<Platform, 'database' | 'announceChange'> {
   issuers: Issuers;
   abandoned: Abandoned;
   copies: VaultCopies;
+  readAhead: ReadAhead;
   now: () => number;
   /** Ends the connections of private windows, once none is left. */
   endPrivateSession: () => Promise<void>;
@@ -60,8 +63,13 @@ export function assembleWallet({
   clock,
   fetch,
   deliver,
-  announceChange,
+  announceChange: tellPages,
 }: Platform): Wallet {
+  const readAhead = new ReadAhead();
+  const announceChange = (): void => {
+    readAhead.drop();
+    tellPages();
+  };
   const { local, session } = browser.storage;
   const now = (): number => clock.now();
 
@@ -79,9 +87,16 @@ export function assembleWallet({
     announceChange();
   };
   const browserSession = new Session(database, slot(session, 'started'));
-  const answers = new AnswerBox(database, browserSession, deliver);
+  const answers = new AnswerBox(database, browserSession, deliver, clock);
   const queue = new RequestQueue(database, browserSession, answers, changed, now);
-  const presenter: Presenter = new Presenter(browser, slot(session, 'approvalWindow'), queue, activity, now);
+  const presenter: Presenter = new Presenter(
+    browser,
+    slot(session, 'approvalWindow'),
+    queue,
+    activity,
+    now,
+    () => readAhead.keep({ state: walletState(wallet), queue: queueView(wallet) }),
+  );
   const sites = new Sites(database, slot(session, 'privateSites'), queue, listeningTabs);
   const abandoned = new Abandoned(browser.tabs, queue, answers);
   const outbox = new Outbox(
@@ -92,9 +107,10 @@ export function assembleWallet({
 
   const approvals: Approvals = new Approvals(database, queue, keyring, outbox, sites, networks, now);
 
-  return {
+  const wallet: Wallet = {
     database,
     announceChange,
+    readAhead,
     keyring,
     networks,
     sites,
@@ -116,17 +132,19 @@ export function assembleWallet({
     callReader: new CallReader(networks, now),
     approvals,
   };
+  return wallet;
 }
 
 /** Picks up whatever the last worker was stopped in. */
 export async function recover(wallet: Wallet): Promise<void> {
   const { keyring, queue, presenter, outbox, abandoned, listeningTabs } = wallet;
+  // A call that woke the worker gets into the queue between these two, so its window waits for nothing else.
+  const presented = presenter.expire().then(() => queue.announceOnce());
   // First in the keyring's line, so that whoever asks next finds the vault mended.
-  const repaired = keyring.repair().catch(() => undefined);
-  await presenter.expire();
+  const repaired = keyring.repair(presented).catch(() => undefined);
+  await presented;
   await Promise.all([
     repaired,
-    queue.announce(),
     outbox.resume(),
     abandoned.withdrawRequests(),
     abandoned.forgetAnswers(),

@@ -50,8 +50,8 @@ export class Keyring {
   }
 
   /** Mends what a fault or a cut left: a lost copy and, while unlocked, copies that differ. */
-  async repair(): Promise<void> {
-    await this.serial(() => this.open()).catch(() => undefined);
+  async repair(after?: Promise<unknown>): Promise<void> {
+    await this.serial(() => Promise.allSettled([after]).then(() => this.open())).catch(() => undefined);
   }
 
   create(password: string, accounts: VaultAccount[], alongside?: ExtraWrite): Promise<void> {
@@ -157,9 +157,13 @@ export class Keyring {
 
   /** With the password if one is given, and otherwise with the key that is held. */
   private open(password?: string): Promise<Opened> {
+    if (password !== undefined)
+      return this.openAndMend((candidates) => openWithPassword(candidates, password));
+    const held = this.autoLock.key();
+    // It is read beside the vault, and its failure is met below.
+    held.catch(() => undefined);
     return this.openAndMend(async (candidates) => {
-      if (password !== undefined) return openWithPassword(candidates, password);
-      const key = await this.autoLock.key();
+      const key = await held;
       const opened = key && (await openFirst(candidates, () => key));
       if (opened) return opened;
       await this.autoLock.lockIfDue().catch(() => undefined);

@@ -30,18 +30,22 @@ export class ApprovalWindow {
     private readonly browser: WindowBrowser,
     private readonly record: Slot<WindowRecord>,
     private readonly rejectShown: (requestIds: string[]) => Promise<void>,
+    private readonly whileOpening: () => void,
   ) {}
 
   show(requestIds: string[], focus: boolean): Promise<void> {
     return this.serial(async () => {
-      const record = await this.currentRecord();
-      if (record?.windowId === undefined) return this.open(requestIds);
       const { windows } = this.browser;
+      const [record, beside] = await Promise.all([
+        this.currentRecord(),
+        windows.getLastFocused().catch(() => undefined),
+      ]);
+      if (record?.windowId === undefined) return this.open(requestIds, beside);
       const found = focus ? windows.update(record.windowId, { focused: true }) : windows.get(record.windowId);
       if (await found.then(Boolean, () => false)) return this.record.set({ ...record, shown: requestIds });
       await this.closedByUser(record);
       const unseen = requestIds.filter((id) => !record.shown.includes(id));
-      if (unseen.length > 0) await this.open(unseen);
+      if (unseen.length > 0) await this.open(unseen, beside);
     });
   }
 
@@ -77,22 +81,21 @@ export class ApprovalWindow {
     await this.record.clear();
   }
 
-  private async open(shown: string[]): Promise<void> {
+  private async open(shown: string[], beside: Windows.Window | undefined): Promise<void> {
     const { windows, runtime } = this.browser;
-    const [beside] = await Promise.all([
-      windows.getLastFocused().catch(() => undefined),
-      this.record.set({ shown }),
-    ]);
+    // The browser gets this before it gets the window, so nothing need wait for it.
+    this.record.set({ shown }).catch(() => undefined);
     const plain = { url: runtime.getURL(APPROVAL_PAGE), type: 'popup' as const, focused: true, ...SIZE };
     const place = {
       top: beside?.top ?? 0,
       left: (beside?.left ?? 0) + Math.max((beside?.width ?? 0) - SIZE.width, 0),
     };
     // The browser refuses coordinates that it thinks are off screen, as on some second monitors.
-    const opened = await windows.create({ ...plain, ...place }).catch(() => windows.create(plain));
-    await this.record.set({ windowId: opened.id, shown });
-    // The first date that a process formats is slow. The window shares this one, and is still loading.
-    new Date().toLocaleString();
+    const opening = windows.create({ ...plain, ...place }).catch(() => windows.create(plain));
+    this.whileOpening();
+    // The first number and date that a process formats are slow, and the window will share this process.
+    [0, new Date()].toLocaleString();
+    await this.record.set({ windowId: (await opening).id, shown });
   }
 
   /** A record without an id means that the worker stopped while opening. The window may exist all the same. */

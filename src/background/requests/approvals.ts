@@ -3,7 +3,7 @@ import type { ParamsOf } from '../../messages/wallet';
 import { FieldError } from '../../protocol/errors';
 import { msg } from '../../protocol/msg';
 import { defaultNetworkName } from '../../protocol/network';
-import { findAccount } from '../../vault/accounts';
+import { findAccount, type PublicAccount } from '../../vault/accounts';
 import { signerOf } from '../../vault/signer';
 import { newEntry, recordSigning, recordSigningAgain, toBeSent } from '../activity/records';
 import { errorAnswer, resultAnswer } from '../answers';
@@ -84,8 +84,12 @@ export class Approvals {
   }
 
   /** Keeps the work for the request on screen, so that the click has only the signatures left to make. */
-  async prepare(id: string): Promise<PreparedRequest> {
-    const [request, accounts] = await Promise.all([this.queue.find(id), this.database.state('accounts')]);
+  async prepare(id: string): Promise<void> {
+    await this.prepareFor(id, await this.database.state('accounts'));
+  }
+
+  private async prepareFor(id: string, accounts: readonly PublicAccount[]): Promise<PreparedRequest> {
+    const request = await this.queue.find(id);
 
     const { task } = request;
     if (task.kind === 'connect' || task.kind === 'types')
@@ -107,9 +111,8 @@ export class Approvals {
   }
 
   async sign({ id, acknowledged = [] }: ParamsOf<'queue.approve'>): Promise<void> {
-    // In this order, since opening the vault may restore the list of accounts.
     const accounts = await this.keyring.accounts();
-    const { origin, task, call, openings, complete } = await this.prepare(id);
+    const { origin, task, call, openings, complete } = await this.prepareFor(id, accounts);
     const sign = await signerOf(findAccount(accounts, task.account).source);
     const { result, transactions, preview, record: more } = await complete(sign);
 

@@ -26,9 +26,14 @@ export class Presenter {
     private readonly queue: RequestQueue,
     private readonly activity: ActivityLog,
     private readonly now: () => number,
+    whileOpening: () => void,
   ) {
-    this.window = new ApprovalWindow(browser, windowRecord, (shown) =>
-      queue.refuse(({ id }) => shown.includes(id), rejection(msg('The user closed the approval window.'))),
+    this.window = new ApprovalWindow(
+      browser,
+      windowRecord,
+      (shown) =>
+        queue.refuse(({ id }) => shown.includes(id), rejection(msg('The user closed the approval window.'))),
+      whileOpening,
     );
   }
 

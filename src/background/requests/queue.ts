@@ -30,12 +30,13 @@ export class RequestQueue {
   private readonly serial = pLimit(1);
   /** Oldest first. */
   private requests: StoredRequest[] | undefined;
+  private hasAnnounced = false;
 
   constructor(
     private readonly database: Database,
     private readonly session: Session,
     private readonly answers: AnswerBox,
-    private readonly onChange: (waiting: readonly StoredRequest[], focus: boolean) => void,
+    private readonly listener: (waiting: readonly StoredRequest[], focus: boolean) => void,
     private readonly now: () => number,
   ) {}
 
@@ -43,9 +44,19 @@ export class RequestQueue {
     return this.serial(async () => task((this.requests ??= await this.load())));
   }
 
+  private onChange(waiting: readonly StoredRequest[], focus: boolean): void {
+    this.hasAnnounced = true;
+    this.listener(waiting, focus);
+  }
+
   private async load(): Promise<StoredRequest[]> {
     await this.session.start();
-    return (await (await this.database.open()).getAll('requests')).sort((a, b) => a.arrival - b.arrival);
+    // Every call needs the answers next.
+    const [requests] = await Promise.all([
+      (await this.database.open()).getAll('requests'),
+      this.answers.keys(),
+    ]);
+    return requests.sort((a, b) => a.arrival - b.arrival);
   }
 
   waiting(): Promise<StoredRequest[]> {
@@ -63,9 +74,16 @@ export class RequestQueue {
     return (await this.database.open()).get('bodies', id);
   }
 
-  /** Says again what the queue holds, for listeners that a restart or a finished sending has left behind. */
+  /** Says again what the queue holds, for listeners that a finished sending has left behind. */
   announce(focus = false): Promise<void> {
     return this.exclusive((waiting) => this.onChange(waiting, focus));
+  }
+
+  /** The same after a restart, unless a change has already said it. */
+  announceOnce(): Promise<void> {
+    return this.exclusive((waiting) => {
+      if (!this.hasAnnounced) this.onChange(waiting, false);
+    });
   }
 
   /**
@@ -93,18 +111,27 @@ export class RequestQueue {
         arrival,
         expiresAt: this.now() + MAX_WAIT_MS,
       };
-      await this.database.write(
-        ['requests', 'bodies'],
-        (write) =>
-          Promise.all([
-            write.objectStore('requests').add(request),
-            write.objectStore('bodies').add(intake.bodies, id),
-          ]),
-        'relaxed',
-      );
-      this.onChange((this.requests = [...waiting, request]), true);
+      // The window opens meanwhile. What it asks of the queue waits for the write.
+      this.onChange([...waiting, request], true);
+      await this.store(request, intake.bodies).catch((error: unknown) => {
+        this.onChange(waiting, false);
+        throw error;
+      });
+      this.requests = [...waiting, request];
       return undefined;
     });
+  }
+
+  private async store(request: StoredRequest, bodies: string[]): Promise<void> {
+    await this.database.write(
+      ['requests', 'bodies'],
+      (write) =>
+        Promise.all([
+          write.objectStore('requests').add(request),
+          write.objectStore('bodies').add(bodies, request.id),
+        ]),
+      'relaxed',
+    );
   }
 
   /** Stores an approval and all that follows from it, unless request `id` has left the queue meanwhile. */

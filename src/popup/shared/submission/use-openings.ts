@@ -7,9 +7,11 @@ import type { Opener } from './opener';
 
 const NOTHING_PRIVATE: Opener = () => new Map();
 
+const NO_ANSWER = {};
+const NOT_ASKED = { subscribe: () => () => undefined, snapshot: () => NO_ANSWER };
+
 /** The readers of openings load only when there may be one, which a plain approval does not have. */
-async function loadOpener(commitments: string[] = []): Promise<Opener> {
-  if (commitments.length === 0) return NOTHING_PRIVATE;
+async function loadOpener(commitments: string[]): Promise<Opener> {
   const [{ openerOf }, openings] = await Promise.all([
     import('./opener'),
     ask('openings.find', { commitments }),
@@ -29,10 +31,13 @@ export function useOpenings(
     [statements],
   );
   const source = useMemo(
-    () => live(async (previous?: Opener) => previous ?? loadOpener(commitments)),
+    () =>
+      commitments?.length
+        ? live(async (previous?: Opener) => previous ?? loadOpener(commitments))
+        : NOT_ASKED,
     [commitments],
   );
-  const { value } = useLive(source);
+  const { value } = useLive<Opener>(source);
   return commitments?.length === 0 ? NOTHING_PRIVATE : commitments && value;
 }
 

@@ -55,6 +55,6 @@ export function live<T>(load: (previous: T | undefined) => Promise<T>): Live<T> 
   };
 }
 
-export function useLive<T>(source: Live<T>): Snapshot<T> {
+export function useLive<T>(source: Omit<Live<T>, 'refresh'>): Snapshot<T> {
   return useSyncExternalStore(source.subscribe, source.snapshot);
 }
