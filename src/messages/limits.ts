@@ -3,6 +3,3 @@ export const MAX_REQUEST_BYTES = 8 * 1024 * 1024;
 export const MAX_WAITING_PER_SITE = 10;
 export const MAX_WAITING = 50;
 export const MAX_WAIT_MS = 30 * 60_000;
-
-export const TOO_MANY_ITEMS = 'The request is over the limit of 10,000 transactions.';
-export const TOO_LARGE = 'The request is over the limit of 8 MiB.';

@@ -1,5 +1,5 @@
 import { ErrorCode } from '../protocol/errors';
-import { MAX_REQUEST_BYTES, MAX_TRANSACTIONS, TOO_LARGE, TOO_MANY_ITEMS } from './limits';
+import { MAX_REQUEST_BYTES, MAX_TRANSACTIONS } from './limits';
 import { type ErrorJson, PACKED } from './page';
 import * as original from './page-globals';
 
@@ -36,11 +36,14 @@ export function pack(argument: unknown): string {
   let place = '';
   let overLimit: Error | undefined;
 
-  const refuse = (message: string): never => {
-    throw (overLimit = codedError({ code: ErrorCode.OverLimit, message }));
+  const refuse = (limit: string): never => {
+    throw (overLimit = codedError({
+      code: ErrorCode.OverLimit,
+      message: `The request is over the limit of ${limit}.`,
+    }));
   };
 
-  const spend = (amount: number): unknown => (size += amount) > MAX_REQUEST_BYTES && refuse(TOO_LARGE);
+  const spend = (amount: number): unknown => (size += amount) > MAX_REQUEST_BYTES && refuse('8 MiB');
 
   const write = (value: unknown, path: string, converted?: true): string => {
     // By tag and not by class, since a value may come from another frame.
@@ -66,7 +69,7 @@ export function pack(argument: unknown): string {
     }
     if (path.length > MAX_PATH_LENGTH) throw original.Error('is cyclic or nested too deeply');
     if (original.isArray(value)) {
-      if (value.length > MAX_TRANSACTIONS) refuse(TOO_MANY_ITEMS);
+      if (value.length > MAX_TRANSACTIONS) refuse('10,000 transactions');
       for (const item of value) parts.push(write(item, `${path}[${parts.length}]`));
       return `[${parts.join()}]`;
     }

@@ -18,6 +18,7 @@ interface App {
 type ChangeListener = (changed: { accounts: StandardAccount[]; chains: string[] }) => void;
 
 const version = '1.0.0';
+const KNOWN_CHAINS = ['lto:L', 'lto:T'];
 
 const ICON =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#3b4fd8"/>' +
@@ -43,7 +44,7 @@ export function registerStandardWallet(provider: LtoProvider): void {
   function show(account: Account | null): void {
     if (account?.address === wallet.accounts[0]?.address) return;
     const own = account ? [`lto:${account.networkId}`] : [];
-    const chains = (wallet.chains = [...new original.Set(['lto:L', 'lto:T', ...own])]);
+    const chains = (wallet.chains = [...new original.Set([...KNOWN_CHAINS, ...own])]);
     const accounts = (wallet.accounts = account
       ? [{ address: account.address, publicKey: publicKeyBytes(account), chains: own, features }]
       : []);
@@ -51,33 +52,33 @@ export function registerStandardWallet(provider: LtoProvider): void {
   }
 
   // The known options are named, since a rest pattern leaves out inherited ones.
-  async function connect({
+  const connect = async ({
     silent,
     networkId,
     node,
     ...unknown
-  }: ConnectOptions & { silent?: boolean } = {}): Promise<object> {
+  }: ConnectOptions & { silent?: boolean } = {}): Promise<object> => {
     stopListening ??= provider.on('accountChanged', show);
     const current = await provider.getAccount();
     show(
       silent || (current && !networkId) ? current : await provider.connect({ networkId, node, ...unknown }),
     );
     return { accounts: wallet.accounts };
-  }
+  };
 
   /** The standard has apps call this to clean up, so it ends the session and leaves the site connected. */
   // eslint-disable-next-line @typescript-eslint/require-await -- The standard asks for a promise.
-  async function disconnect(): Promise<void> {
+  const disconnect = async (): Promise<void> => {
     stopListening?.();
     stopListening = undefined;
     show(null);
-  }
+  };
 
   const wallet = {
     version,
     name: 'Liaison',
     icon: `data:image/svg+xml;base64,${original.btoa(ICON)}`,
-    chains: ['lto:L', 'lto:T'],
+    chains: KNOWN_CHAINS,
     accounts: [] as StandardAccount[],
     features: {
       'standard:connect': { version, connect },

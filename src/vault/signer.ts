@@ -3,7 +3,7 @@ import { sign } from '../protocol/keys';
 import { mapInSlices } from '../protocol/slices';
 import { type AccountSource, secretKeyOf } from './account-source';
 
-/** `finish` gets each signature as it comes, so that its work runs beside the signing of the rest. */
+/** `finish` gets each signature, so that a long batch never holds them all twice. */
 export type Signer = <T>(
   messages: readonly Uint8Array<ArrayBuffer>[],
   finish: (signature: Uint8Array, index: number) => T,
@@ -37,10 +37,9 @@ export async function signerOf(source: AccountSource, subtle = crypto.subtle): P
       for (let start = 0; start < messages.length; start += NATIVE_AT_ONCE) {
         const turn = messages
           .slice(start, start + NATIVE_AT_ONCE)
-          .map(async (message, offset) =>
-            finish(new Uint8Array(await subtle.sign('Ed25519', nativeKey, message)), start + offset),
-          );
-        finished.push(...(await Promise.all(turn)));
+          .map((message) => subtle.sign('Ed25519', nativeKey, message));
+        for (const signature of await Promise.all(turn))
+          finished.push(finish(new Uint8Array(signature), finished.length));
       }
       return finished;
     };
