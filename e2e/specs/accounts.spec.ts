@@ -239,3 +239,18 @@ test('a lock does not swap a phrase that is being copied, and the reminder on Ho
   await passPhraseCheck(page, words);
   await expect(page.getByText('not backed up')).toBeHidden();
 });
+
+test('a backup that could not read everything says so', async ({ wallet }) => {
+  const page = await wallet.open('accounts');
+  await press(page, 'Back up to a file');
+  await dialogOf(page).getByLabel('Password').fill(PASSWORD);
+  await wallet.worker().evaluate(`{
+    const { getAll } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.getAll = function (...query) {
+      if (this.name === 'openings') throw new DOMException('', 'UnknownError');
+      return getAll.apply(this, query);
+    };
+  }`);
+  await downloaded(page, 'Save backup');
+  await expect(dialogOf(page).getByRole('alert')).toContainText('has every account, but some other data');
+});

@@ -263,3 +263,20 @@ test('a grant’s dialog says what its recipient can do now, after a later grant
   await rowsOf(page).filter({ hasText: '257' }).click();
   await expect(dialogOf(page)).toContainText('the recipient can now issue credentials as you.');
 });
+
+test('Home tells a holder that an association expires soon, and leads to it', async ({ wallet, node }) => {
+  node.seedAssociations(
+    [10, 400].map((days) => ({
+      sender: OTHER,
+      recipient: SENDER,
+      type: BigInt(days),
+      expires: inDays(days),
+    })),
+  );
+  await wallet.useNode(node);
+  const page = await wallet.open();
+  await expect(page.getByText('1 association that you hold expires within')).toBeVisible();
+  await page.getByRole('link', { name: 'Show them' }).click();
+  await expect(rowsOf(page)).toContainText([OTHER]);
+  await expect(rowsOf(page)).toHaveCount(1);
+});

@@ -198,4 +198,7 @@ test('after a change of site, Home still watches the file that earlier proofs na
   await openSection(page, 'Associations');
   await page.getByLabel('Show', { exact: true }).selectOption('Revoked or expired');
   await expect(rowsOf(page)).toContainText(['Revoked']);
+  await openSection(page, 'Activity');
+  await press(page, 'Share');
+  await expect(dialogOf(page)).toContainText('You have withdrawn this issue');
 });

@@ -121,6 +121,12 @@ test("a club's own list is mapped once, keeps a column private, and costs nothin
   await expect(page.getByText('0 new, 1 changed, and 1 already in force')).toBeVisible();
   await expect(button(page, 'Review 1 transaction')).toBeEnabled();
 
+  await page.getByLabel('Private').uncheck();
+  await expect(button(page, 'Review')).toBeDisabled();
+  await page.getByLabel('Sign it in the open').check();
+  await expect(button(page, 'Review 2 transactions')).toBeEnabled();
+  await page.getByLabel('Private').check();
+
   node.setFault('absent');
   await open(list.slice(0, 3));
   await expect(page.getByText('2 already signed')).toBeVisible();

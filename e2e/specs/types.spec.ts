@@ -37,6 +37,8 @@ test("a site's words label its requests and hide nothing, however it lies", asyn
   });
   const { approval } = first;
   await press(approval, 'Name it');
+  await dialogOf(approval).getByLabel('Name').fill('alice');
+  await expect(dialogOf(approval)).toContainText('Another address already has this name');
   await dialogOf(approval).getByLabel('Name').fill('Corner Bakery');
   await press(approval, 'Save');
   await expect(heading(approval)).toHaveText('State “Corner Bakery is a member” until April 3, 2040');

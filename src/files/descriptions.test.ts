@@ -24,6 +24,8 @@ test.each([
   ['null', 'holds no descriptions'],
   ['[\n{"name":"A",}]', 'line 2 has a comma'],
   ['{"kind":"lto-type-descriptions","version":2}', 'newer Liaison'],
+  ['{"kind":"lto-type-descriptions","types":[{"associationType":1,"name":"A"}]}', 'version'],
+  ['{"kind":"lto-type-descriptions","version":"x","types":[{"associationType":1,"name":"A"}]}', 'version'],
   ['[{"associationType":1,"name":"A","site":"https://bank.example"}]', 'site'],
   ['[{"associationType":1,"name":"A"},{"associationType":"1","name":"B"}]', 'used twice'],
 ])('%s is refused', (text, cause) => expect(() => read(text)).toThrow(cause));

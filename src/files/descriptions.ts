@@ -21,5 +21,7 @@ export function readDescriptionFile(bytes: Uint8Array): Description[] {
   if (kind !== KIND) throw new FieldError(msg('file'), msg('holds no descriptions of types'));
   if (Number(version) > VERSION)
     throw new FieldError(msg('file'), msg('is from a newer Liaison; update Liaison to open it'));
+  if (version !== VERSION && version !== String(VERSION))
+    throw new FieldError('version', msg('is missing or not valid'));
   return readDescriptions(types, MAX_IMPORTED_TYPES);
 }

@@ -5,7 +5,7 @@ import type { TransactionStatus } from './activity';
 function causeOf(status: TransactionStatus): Msg | undefined {
   if (status.state === 'overtaken')
     return msg(
-      'It was not sent: a later transaction about the same association came first, and this one would undo it.',
+      'It was not sent: a later transaction about the same association came first, and that one stands.',
     );
   if (status.state !== 'refused' && status.state !== 'too-old') return undefined;
   return status.error === undefined || status.message === undefined

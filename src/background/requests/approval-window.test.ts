@@ -50,3 +50,19 @@ test('bad input opens no window', async () => {
   expect(error).toMatchObject({ code: -32602, message: expect.stringMatching(/index 1: expires/) });
   expect(profile.createdWindows).toEqual([]);
 });
+
+test('a request that cannot be stored fails, and leaves no window and no badge', async () => {
+  const { worker, page, profile } = await connectedWallet();
+  worker.steps.countFromHere({ at: 0, mode: 'fail' });
+  expect((await page.answerOf('signTransaction', request())).error.code).toBe(-32603);
+  expect(worker.steps.taken[0]).toMatch(/^indexedDB requests/);
+  expect([profile.openWindows.size, profile.badge, await worker.waitingIds()]).toEqual([0, '', []]);
+});
+
+test('a window that is still opening sees a lock and a request that came meanwhile', async () => {
+  const { worker, page } = await connectedWallet();
+  await page.call('signTransaction', request());
+  await page.call('signTransaction', request());
+  await worker.ask('vault.lock');
+  expect([await worker.status(), (await worker.waitingIds()).length]).toEqual(['locked', 2]);
+});

@@ -80,7 +80,7 @@ function askMonth(
   return answer === undefined ? undefined : Number(answer);
 }
 
-const notADate = (cell: Cell): Error =>
+export const notADate = (cell: Cell): Error =>
   refusal(msg('{cell} is not a date. Write it like 2030-12-31 or 2030-12-31 17:00 +01:00.', quoted(cell)));
 
 /** Thirteen digits reach from 2001 to 2286. Twelve or fourteen are more often a date without its marks. */

@@ -4,7 +4,7 @@ import { msg } from '../../protocol/msg';
 import type { Ask } from '../questions';
 import { type Cell, quoted } from './cell';
 import { type Clock, END_OF_DAY, isLocalMidnight, momentOf } from './clock';
-import { dateReader } from './dates';
+import { dateReader, notADate } from './dates';
 import type { Day } from './days';
 
 const NEVER =
@@ -28,10 +28,7 @@ function readZero(cell: Cell, ask: Ask): 0n | undefined {
     prompt: msg('What does an expiry of 0 mean?'),
     labels: { never: msg('It never expires'), mistake: msg('Something else') },
   }));
-  if (answer === 'mistake')
-    throw refusal(
-      msg('{cell} is not a date. Write it like 2030-12-31 or 2030-12-31 17:00 +01:00.', quoted(cell)),
-    );
+  if (answer === 'mistake') throw notADate(cell);
   return answer && 0n;
 }
 

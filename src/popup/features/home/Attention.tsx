@@ -6,7 +6,13 @@ import { t } from '../../../ui/wording/translate';
 import { recentActivity } from '../../shared/activity/activity-state';
 import type { Route } from '../../shared/navigation';
 import type { NodeQuery } from '../../shared/node/use-node';
-import { happeningOf, relationsAfter, relationsOf, SOON_DAYS } from '../../shared/relations/relations';
+import {
+  happeningOf,
+  type Relation,
+  relationsAfter,
+  relationsOf,
+  SOON_DAYS,
+} from '../../shared/relations/relations';
 import { lacksNode, type Listing } from '../../shared/relations/use-listing';
 import { useSignings } from '../../shared/relations/use-signings';
 import { BackupReminder } from '../../shared/secrets/BackupReminder';
@@ -35,14 +41,18 @@ function Item({
   );
 }
 
-function useExpiring(listing: NodeQuery<Listing>): number {
+const countExpiring = (relations: readonly Relation[]): number =>
+  relations.filter(({ standing }) => standing === 'expiring').length;
+
+function useExpiring(listing: NodeQuery<Listing>): [outgoing: number, incoming: number] {
   const { address } = useSelection();
   const signings = useSignings(lacksNode(listing) ? [address] : undefined);
   return useMemo(() => {
-    const relations = listing.value
+    const outgoing = listing.value
       ? relationsOf(listing.value.outgoing, 'outgoing', Date.now())
       : relationsAfter(signings?.map(happeningOf).reverse() ?? [], address, 'outgoing', Date.now());
-    return relations.filter(({ standing }) => standing === 'expiring').length;
+    const incoming = relationsOf(listing.value?.incoming ?? [], 'incoming', Date.now());
+    return [countExpiring(outgoing), countExpiring(incoming)];
   }, [listing.value, signings, address]);
 }
 
@@ -50,14 +60,7 @@ function useExpiring(listing: NodeQuery<Listing>): number {
 export function Attention({ listing }: { listing: NodeQuery<Listing> }): ReactElement {
   const { waiting } = useWallet();
   const { value: entries = [] } = useLive(recentActivity);
-  const expiring = useExpiring(listing);
-  const expiringIncoming = useMemo(
-    () =>
-      relationsOf(listing.value?.incoming ?? [], 'incoming', Date.now()).filter(
-        ({ standing }) => standing === 'expiring',
-      ).length,
-    [listing.value],
-  );
+  const [expiring, expiringIncoming] = useExpiring(listing);
   const total = (count: (entry: ActivityEntry) => number): number =>
     entries.reduce((sum, entry) => sum + count(entry), 0);
   const failed = total(({ counts, interruption, trackUntil = 0 }) =>

@@ -12,7 +12,6 @@ import type { NodeQuery } from '../../shared/node/use-node';
 import { ask } from '../../shared/worker/ask';
 import { live, useLive } from '../../shared/worker/live';
 import { useSelection } from '../../shared/worker/wallet-state';
-import { endedInHistory } from './withdrawn-ids';
 
 const MAX_RECIPIENTS_SHOWN = 5;
 
@@ -37,8 +36,15 @@ function Unmatched({ revokes }: { revokes: UnmatchedRevoke[] }): ReactElement {
   );
 }
 
+interface Props {
+  published: Published;
+  past: NodeQuery<History>;
+  /** The issues that `past` shows as ended. */
+  ended: readonly string[];
+}
+
 /** How the published file compares with what the wallet and a node's history know. */
-export function Standing({ published, past }: { published: Published; past: NodeQuery<History> }): ReactNode {
+export function Standing({ published, past, ended }: Props): ReactNode {
   const { address } = useSelection();
   const { value: own, error } = useLive(
     useMemo(() => live(() => ask('issuer.contents', { address })), [address]),
@@ -46,7 +52,6 @@ export function Standing({ published, past }: { published: Published; past: Node
   if (!own) return <ErrorNotice message={error} />;
   if (past.state === 'loading') return <Loading>{t('Loading…')}</Loading>;
 
-  const ended = past.value ? endedInHistory(past.value, address) : [];
   const mined = new Set(past.value?.events.map(({ id }) => id));
   const unmatched = unmatchedSince(published, own).filter(({ id }) => !mined.has(id));
   const { withdrawals, descriptions } = missingFrom(published, {

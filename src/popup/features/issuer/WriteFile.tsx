@@ -1,4 +1,4 @@
-import { type ReactElement, useCallback, useState } from 'react';
+import { type ReactElement, useCallback, useMemo, useState } from 'react';
 import type { Answer } from '../../../messages/page';
 import { NodeClient } from '../../../node/client';
 import { putIntoIssuerFile } from '../../../proof/issuer-file';
@@ -57,6 +57,7 @@ export function WriteFile({ site, published }: Props): ReactElement {
     useCallback((client: NodeClient) => client.history(address), [address]),
     useChainRevision(),
   );
+  const ended = useMemo(() => (past.value ? endedInHistory(past.value, address) : []), [past.value, address]);
   const call = useOwnCall(
     useCallback(
       (answer: Answer) => {
@@ -81,11 +82,7 @@ export function WriteFile({ site, published }: Props): ReactElement {
   async function write(): Promise<void> {
     const byHand = readWithdrawnIds(named, address);
 
-    const withdrawn = [
-      ...published.withdrawn,
-      ...byHand,
-      ...(past.value ? endedInHistory(past.value, address) : []),
-    ];
+    const withdrawn = [...published.withdrawn, ...byHand, ...ended];
     const connection = { account: account.publicKey, networkId: network.id };
     await call.start((callId) =>
       ask('issuer.submit', {
@@ -105,7 +102,7 @@ export function WriteFile({ site, published }: Props): ReactElement {
       isSecondary={call.outcome?.file !== undefined}
       onSubmit={write}
     >
-      <Standing published={published} past={past} />
+      <Standing published={published} past={past} ended={ended} />
       {firstSite !== undefined && firstSite !== site && (
         <Notice tone="warning">
           {t(

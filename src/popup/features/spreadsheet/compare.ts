@@ -98,12 +98,7 @@ export function compareRows(
     ),
   );
   const compared = new Map<SheetRow, ComparedRow>();
-  const groups = new Map<string, SheetRow[]>();
-  for (const row of rows) {
-    const key = identifierKey(row.statement);
-    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
-  }
-  for (const [key, group] of groups) {
+  for (const [key, group] of groupBy(rows, ({ statement }) => identifierKey(statement))) {
     const listed = terms.get(key) ?? (terms.has(key) || isComplete ? null : undefined);
     const inForce = listed && (hasExpired(listed, now) ? null : listed);
     const first = inForce && opened(inForce);
@@ -119,12 +114,12 @@ export function compareRows(
     // Where the last row's end is already reached, the way there need not be paid for again.
     const end = steps.at(-1);
     const net = end && outcomeOf(first, end.after, end.row.statement);
+    const settled = net && needsNothing({ outcome: net }) ? net : undefined;
+    const onTheWay = settled && (settled === 'same' ? settled : 'overridden');
     let before = first;
     for (const step of steps) {
       const { row, after } = step;
-      const isSettled = net !== undefined && needsNothing({ outcome: net });
-      const settled = step === end || net === 'same' ? net : 'overridden';
-      const outcome = (isSettled && settled) || outcomeOf(before, after, row.statement);
+      const outcome = (step === end ? settled : onTheWay) ?? outcomeOf(before, after, row.statement);
       const repeats = ({ entry }: OpenedField): boolean =>
         Boolean(after?.data.some((own) => own.key === entry.key && sameData([entry], [own])));
       compared.set(row, {

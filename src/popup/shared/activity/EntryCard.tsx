@@ -84,9 +84,7 @@ function Summary({ entry }: { entry: ActivityEntry }): ReactNode {
         {item && <StatusBadge status={item.status} />}
       </StatementLine>
       {item && !['signed', 'submitted', 'confirmed'].includes(item.status.state) && (
-        <p>
-          <SafeText text={explainStatus(item.status)} />
-        </p>
+        <p>{explainStatus(item.status)}</p>
       )}
       {sending && <SendingProgress entry={entry} />}
     </>

@@ -6,7 +6,6 @@ import { Button } from '../../../ui/controls/Button';
 import { Checkbox } from '../../../ui/controls/Checkbox';
 import { Dialog } from '../../../ui/controls/Dialog';
 import { ErrorNotice, Loading } from '../../../ui/controls/Notice';
-import { SafeText } from '../../../ui/controls/SafeText';
 import { VirtualList } from '../../../ui/controls/VirtualList';
 import { SignedFields } from '../../../ui/transaction/SignedFields';
 import { actionOf, StatementLine } from '../../../ui/transaction/StatementLine';
@@ -27,7 +26,7 @@ function ItemDetails({ item: { id, json, status, formerly = [] } }: { item: Acti
   return (
     <>
       <p>
-        <StatusBadge status={status} /> <SafeText text={explainStatus(status)} />
+        <StatusBadge status={status} /> {explainStatus(status)}
       </p>
       {formerly.length > 0 && (
         <p className="muted">

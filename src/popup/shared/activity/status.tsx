@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { State, StatusCounts, TransactionStatus } from '../../../messages/activity';
 import { describeFailure } from '../../../messages/failure';
 import { type Msg, msg } from '../../../protocol/msg';
-import { t, translate } from '../../../ui/wording/translate';
+import { escapedMessage, t, translate } from '../../../ui/wording/translate';
 import { formatCount } from '../../../ui/wording/words';
 
 const STATES: Record<State, { tone: string; word: Msg; counted: (count: string) => string }> = {
@@ -96,6 +96,6 @@ export function explainStatus(status: TransactionStatus): string {
     case 'confirmed':
       return t('It is on the chain.');
     default:
-      return translate(describeFailure(status) as Msg);
+      return escapedMessage(describeFailure(status) as Msg);
   }
 }

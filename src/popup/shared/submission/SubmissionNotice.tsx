@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { Notice } from '../../../ui/controls/Notice';
-import { SafeText } from '../../../ui/controls/SafeText';
 import { t } from '../../../ui/wording/translate';
 import type { Submission } from './use-submission';
 
@@ -20,7 +19,7 @@ export function SubmissionNotice({
     outcome && (
       <Notice tone={outcome.tone} role="status">
         <p>
-          <SafeText text={outcome.text} /> {outcome.signed && <a href="#activity">{t('See the activity')}</a>}
+          {outcome.text} {outcome.signed && <a href="#activity">{t('See the activity')}</a>}
         </p>
       </Notice>
     )

@@ -5,7 +5,8 @@ import type { Opening } from '../../../proof/private-field';
 import { ErrorCode } from '../../../protocol/errors';
 import type { Signed, TransactionRequest } from '../../../protocol/json-types';
 import type { Tone } from '../../../ui/controls/Notice';
-import { t, translate } from '../../../ui/wording/translate';
+import { escapedText } from '../../../ui/wording/escapes';
+import { escapedMessage, t } from '../../../ui/wording/translate';
 import { formatCount } from '../../../ui/wording/words';
 import { RECENT } from '../activity/activity-state';
 import { explainStatus } from '../activity/status';
@@ -33,10 +34,10 @@ async function causeOf({ message, data }: ErrorJson): Promise<string> {
   const signed = data as Signed | undefined;
   const entry =
     signed && (await ask('activity.list', { limit: RECENT })).find(({ preview }) => preview === signed.json);
-  if (!entry) return translate({ source: message });
-  if (entry.interruption) return translate(entry.interruption);
+  if (!entry) return escapedText(message);
+  if (entry.interruption) return escapedMessage(entry.interruption);
   const [item] = await ask('activity.items', { id: entry.id });
-  return item ? explainStatus(item.status) : message;
+  return item ? explainStatus(item.status) : escapedText(message);
 }
 
 async function outcomeOf(answer: Answer, send: boolean): Promise<Outcome> {

@@ -77,13 +77,11 @@ export function columnsFor(
   );
   const fields = [...groupBy(described, ({ field }) => fieldId(field)).values()]
     .slice(0, MAX_FIELD_COLUMNS)
-    .flatMap((uses) =>
-      uses.slice(0, 1).map(({ field }) =>
-        fieldColumn(
-          field,
-          uses.map(({ type }) => type),
-          reveal,
-        ),
+    .map((uses) =>
+      fieldColumn(
+        uses[0].field,
+        uses.map(({ type }) => type),
+        reveal,
       ),
     );
   const labels = new Map(
