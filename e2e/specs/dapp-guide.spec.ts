@@ -3,14 +3,16 @@ import { bundle } from '../driver/bundle';
 import { pressAndClose } from '../driver/screens';
 import { type StandInNode, startStandInNode } from '../stand-in-node';
 import { expect, test } from '../support/test';
+import type { Wallet } from '../support/wallet';
 
 let node: StandInNode;
 test.beforeEach(async () => (node = await startStandInNode({ blockMs: 400 })));
 test.afterEach(() => node.close());
 
-test('the examples of the dApp guide run, and print what their comments say', async ({ wallet }) => {
+/** `buttons` answer the first windows, and Approve the rest. */
+async function expectExamplesToRun(wallet: Wallet, file: string, buttons: string[]) {
   test.slow();
-  const examples = [...readFileSync('docs/dapp-guide.md', 'utf8').matchAll(/^```js\n(.*?)^```/gms)]
+  const examples = [...readFileSync(file, 'utf8').matchAll(/^```js\n(.*?)^```/gms)]
     .map(([, code]) => code)
     .join('\n');
   const promised = [...examples.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, output]) => output);
@@ -21,7 +23,7 @@ test('the examples of the dApp guide run, and print what their comments say', as
   page.on('console', (message) => message.type() === 'log' && printed.push(message.text()));
   const approvals: Promise<void>[] = [];
   wallet.context.on('page', (approval) =>
-    approvals.push(pressAndClose(approval, ['Connect', 'Save'][approvals.length] ?? 'Approve')),
+    approvals.push(pressAndClose(approval, buttons[approvals.length] ?? 'Approve')),
   );
 
   // The package is resolved by its own name, to what the build made of it.
@@ -34,4 +36,10 @@ test('the examples of the dApp guide run, and print what their comments say', as
   );
   await Promise.all(approvals);
   expect(printed).toEqual(promised);
-});
+}
+
+test('the examples of the dApp guide run, and print what their comments say', ({ wallet }) =>
+  expectExamplesToRun(wallet, 'docs/dapp-guide.md', ['Connect', 'Save']));
+
+test('a program written against the first release still runs', ({ wallet }) =>
+  expectExamplesToRun(wallet, 'e2e/fixtures/first-release-program.md', ['Connect']));
