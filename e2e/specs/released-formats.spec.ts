@@ -1,5 +1,5 @@
 // The fixtures were written by the real extension, and are never written again. For a new format:
-//   WRITE_FORMAT=1 npx playwright test --project tests released-formats
+//   WRITE_FORMAT=1 npx playwright test released-formats
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BUILT_EXTENSION, scratchFolder } from '../driver/chromium';

@@ -95,9 +95,14 @@ test('with no node: issue, write the issuer file, share, check, revoke, check ag
     await elsewhere.connectedSite('L')
   ).approved('signTransaction', { type: 17, recipient: BOB.on('L'), associationType: 8 });
   const other = await elsewhere.open();
+  const published = club.issuerFile;
   await publish(other);
-  await expect(other.getByText('1 revoke needs your help')).toBeVisible();
   expect((await checkProof(link, { issuerFile: String(club.issuerFile) })).status).toBe('ended');
+  await expect(other.getByText('1 revoke needs your help')).toBeVisible();
+  club.issuerFile = published;
+  await openSection(other, 'Home');
+  await expect(other.getByText('1 revoke is not in it')).toBeVisible();
+  await expect(other.getByText('It lacks')).toBeHidden();
 });
 
 test("with a node: the holder shares what came in, a stranger's revoke hides nothing, and the inspector checks the link", async ({

@@ -51,6 +51,14 @@ test("a site's words label its requests and hide nothing, however it lies", asyn
   await expect(detail(approval, 'limit')).toBeInViewport({ ratio: 1 });
   await first.decide('Reject');
 
+  await wallet.ask('types.save', {
+    networkId: 'T',
+    descriptions: [{ associationType: 2, name: 'Seat', sentence: '{recipient} sits at {subject}' }],
+  });
+  const blank = await site.request('signTransaction', { ...ISSUE, associationType: 2 });
+  await expect(heading(blank.approval)).toContainText('Give Corner Bakery “Seat”');
+  await blank.decide('Reject');
+
   const other = await wallet.connectedSite();
   const borrowed = await other.request('signTransaction', ISSUE);
   await expect(borrowed.approval.getByText(`The words for this type are from ${site.origin}`)).toBeVisible();

@@ -33,6 +33,7 @@ interface Values {
   repeats: { items: number[] };
   'drops-data': { keys: string[] };
   'exposes-private': { keys: string[] };
+  'may-expose-private': { keys: string[] };
   'undescribed-data': { keys: string[] };
   'past-expiry': NoValues;
   'failing-revoke': NoValues;
@@ -70,6 +71,7 @@ const SEVERITIES: Record<FindingCode, Severity> = {
   'did-revoke-ahead': 'serious',
   'did-revoke-crashes': 'serious',
   'exposes-private': 'serious',
+  'may-expose-private': 'serious',
   'did-outlasts-expiry': 'warning',
   'did-replaces': 'warning',
   'did-revokes-others': 'warning',

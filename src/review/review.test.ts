@@ -150,6 +150,16 @@ test('signing in the open what is private now is serious, and a new private valu
   expect(codesOf([{ data: [hash(2)] }], known)).toEqual([]);
 });
 
+test('a hash that the wallet cannot open may be a site’s private field', () => {
+  const binary = (length: number) => ({ key: 'role', type: 'binary', value: new Uint8Array(length).fill(1) });
+  const over = (length: number) => ({ chain: chainWith([{ data: [binary(length)] }]) });
+  for (const open of [role, binary(5)])
+    expect(findingsOf([{ data: [open] }], over(32))).toEqual([
+      { code: 'may-expose-private', severity: 'serious', keys: ['role'] },
+    ]);
+  expect(codesOf([{ data: [role] }], over(5))).toEqual([]);
+});
+
 test('the review counts what the wallet has sent, before the node shows it', () => {
   const earlier = signedBefore('pending', { data: [role] });
   for (const chain of [{}, chainWith()]) {

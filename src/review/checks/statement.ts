@@ -1,6 +1,6 @@
 // What a transaction says, to whom, and what it does to the one before it.
 import { fieldFor } from '../../protocol/description';
-import { hasExpired, ISSUE } from '../../protocol/transaction';
+import { type DataEntry, hasExpired, ISSUE } from '../../protocol/transaction';
 import { hasSameTerms } from '../effect';
 import { finding } from '../finding';
 import type { Check } from './case';
@@ -30,13 +30,19 @@ const dropsData: Check = ({ effect }) =>
   effect.dropped.length > 0 &&
   finding('drops-data', { keys: effect.dropped.map(({ key }) => key) });
 
-const exposesPrivate: Check = ({ effect, knowledge: { reveal } }) => {
-  if (effect?.kind !== 'replacement') return false;
-  const keys = effect.changed.flatMap(({ before, after }) =>
-    reveal([before])[0] !== before && after.type !== 'binary' ? after.key : [],
-  );
-  return keys.length > 0 && finding('exposes-private', { keys });
-};
+const mayBeCommitment = ({ type, value }: DataEntry): boolean => type === 'binary' && value.length === 32;
+
+/** Without its opening, which a site may hold, a private field cannot be told from any other hash. */
+const opensHash =
+  (code: 'exposes-private' | 'may-expose-private'): Check =>
+  ({ effect, knowledge: { reveal } }) => {
+    if (effect?.kind !== 'replacement') return false;
+    const keys = effect.changed.flatMap(({ before, after }) => {
+      const found = reveal([before])[0] === before ? 'may-expose-private' : 'exposes-private';
+      return found === code && mayBeCommitment(before) && !mayBeCommitment(after) ? after.key : [];
+    });
+    return keys.length > 0 && finding(code, { keys });
+  };
 
 const pastExpiry: Check = ({ transaction, knowledge }) =>
   transaction.type === ISSUE && hasExpired(transaction, knowledge.now) && finding('past-expiry');
@@ -79,7 +85,8 @@ export const STATEMENT_CHECKS = [
   alreadySent,
   failingRevoke,
   dropsData,
-  exposesPrivate,
+  opensHash('exposes-private'),
+  opensHash('may-expose-private'),
   pastExpiry,
   repeatsOrContradicts,
   order,

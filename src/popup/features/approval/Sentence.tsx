@@ -41,8 +41,8 @@ function StatementSentence({ transaction }: { transaction: Transaction }): React
   const date = expires ? formatLongDay(expires) : '';
   const recipient = <Party address={transaction.recipient} />;
 
-  function stating(sentence: string): ReactNode {
-    const statement = <DescribedSentence sentence={sentence} statement={transaction} />;
+  function stating(words: string): ReactNode {
+    const statement = <DescribedSentence sentence={words} statement={transaction} />;
     if (expires === undefined) return rich('Withdraw your statement {statement}', { statement });
     return expires
       ? rich('State {statement} until {date}', { statement, date })
@@ -56,8 +56,11 @@ function StatementSentence({ transaction }: { transaction: Transaction }): React
       : rich('Give {recipient} {what} with no end date', { recipient, what });
   }
 
+  const sentence = description?.sentence ?? '';
+  const isFilledIn =
+    sentence.includes('{recipient}') && (transaction.subject.length > 0 || !sentence.includes('{subject}'));
   const choices = [
-    description?.sentence?.includes('{recipient}') && stating(description.sentence),
+    isFilledIn && stating(sentence),
     description &&
       giving(
         <Quoted>

@@ -18,14 +18,17 @@ function SiteBehind({
   address: Address;
   isFormer: boolean;
 }): ReactNode {
-  const [count, setCount] = useState(0);
+  const [{ count, unmatched }, setBehind] = useState({ count: 0, unmatched: 0 });
 
   useEffect(() => {
     Promise.all([fetchPublished(site, address), ask('issuer.contents', { address })]).then(
       ([published, own]) => {
         // A file that was taken down vouches for nothing.
         if (isFormer && published.time === undefined) return;
-        setCount(missingFrom(published, own).withdrawals + unmatchedSince(published, own).length);
+        setBehind({
+          count: missingFrom(published, own).withdrawals,
+          unmatched: unmatchedSince(published, own).length,
+        });
       },
       // The issuer file's own screen says why it cannot be read.
       () => undefined,
@@ -33,14 +36,24 @@ function SiteBehind({
   }, [site, address, isFormer]);
 
   return (
-    count > 0 && (
+    count + unmatched > 0 && (
       <Notice tone="warning" title={t('Your issuer file on {site} is behind', { site })}>
-        <p>
-          {t(
-            'It lacks {count, plural, one {# withdrawal} other {# withdrawals}}, so those proofs can still show as active.',
-            { count },
-          )}
-        </p>
+        {count > 0 && (
+          <p>
+            {t(
+              'It lacks {count, plural, one {# withdrawal} other {# withdrawals}}, so those proofs can still show as active.',
+              { count },
+            )}
+          </p>
+        )}
+        {unmatched > 0 && (
+          <p>
+            {t(
+              '{count, plural, one {# revoke is} other {# revokes are}} not in it: this wallet does not have what was issued.',
+              { count: unmatched },
+            )}
+          </p>
+        )}
         <ActionButton className="link" action={() => inFullTab('issuer-file')}>
           {t('Write a new one')}
         </ActionButton>

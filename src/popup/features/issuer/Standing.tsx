@@ -26,7 +26,7 @@ function Unmatched({ revokes }: { revokes: UnmatchedRevoke[] }): ReactElement {
     >
       <p>
         {t(
-          'This wallet does not have what was issued to these recipients, so their proofs stay active. Paste those proofs below, or write the file in the wallet that issued them.',
+          'This wallet does not have what was issued to these recipients, so any proofs of it stay active. Paste those proofs below, or write the file in the wallet that issued them.',
         )}
       </p>
       {revokes.slice(0, MAX_RECIPIENTS_SHOWN).map(({ id, recipient }) => (

@@ -14,7 +14,6 @@ import { NamedAddress } from '../../../ui/transaction/NamedAddress';
 import { actionOf, StatementLine } from '../../../ui/transaction/StatementLine';
 import { formatTime } from '../../../ui/wording/time';
 import { t, translate } from '../../../ui/wording/translate';
-import { formatCount } from '../../../ui/wording/words';
 import { ExportLinksButton } from '../share/ExportLinksButton';
 import { ShareButton } from '../share/ShareButton';
 import { ask } from '../worker/ask';
@@ -142,7 +141,9 @@ export function EntryCard({ entry }: { entry: ActivityEntry }): ReactElement {
           {unsent > 0 && !sending && (
             <ActionButton className="small" action={() => ask('activity.send', { id })}>
               {unsent < count
-                ? t('Broadcast the other {count}', { count: formatCount(unsent) })
+                ? t('{count, plural, one {Broadcast the remaining one} other {Broadcast the remaining #}}', {
+                    count: unsent,
+                  })
                 : t('Broadcast')}
             </ActionButton>
           )}

@@ -162,6 +162,10 @@ const WORDS: { [C in FindingCode]: (found: Finding<C>) => Words } = {
     t('Makes a private field public'),
     rich('It signs in the open what is private now: {keys}.', { keys: listKeys(keys) }),
   ],
+  'may-expose-private': ({ keys }) => [
+    t('May make a private field public'),
+    rich('It signs in the open what is now only a hash: {keys}.', { keys: listKeys(keys) }),
+  ],
   'already-sent': () => [
     t('The node has this already'),
     t('A transaction counts once, so sending this very one again changes nothing.'),
