@@ -18,7 +18,7 @@ import type { Clock } from './sending/pace';
 import { Sites } from './sites';
 import type { Database } from './storage/database';
 import { Session } from './storage/session';
-import { slot, type StorageArea } from './storage/slot';
+import { remembered, slot, type StorageArea } from './storage/slot';
 import { Abandoned } from './tabs/abandoned';
 import { ListeningTabs, type TabMessenger } from './tabs/listening-tabs';
 
@@ -91,10 +91,10 @@ export function assembleWallet({
   const queue = new RequestQueue(database, browserSession, answers, changed, now);
   const presenter: Presenter = new Presenter(
     browser,
-    slot(session, 'approvalWindow'),
+    remembered(slot(session, 'approvalWindow')),
     queue,
     activity,
-    now,
+    clock,
     () => readAhead.keep({ state: walletState(wallet), queue: queueView(wallet) }),
   );
   const sites = new Sites(database, slot(session, 'privateSites'), queue, listeningTabs);

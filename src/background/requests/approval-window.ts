@@ -25,6 +25,7 @@ export interface WindowBrowser {
 /** The one approval window. Its record outlives the worker, so a restart never opens a second. */
 export class ApprovalWindow {
   private readonly serial = pLimit(1);
+  private beside: Promise<Windows.Window | undefined> | undefined;
 
   constructor(
     private readonly browser: WindowBrowser,
@@ -33,13 +34,21 @@ export class ApprovalWindow {
     private readonly whileOpening: () => void,
   ) {}
 
+  private lastFocused(): Promise<Windows.Window | undefined> {
+    return this.browser.windows.getLastFocused().catch(() => undefined);
+  }
+
+  /** Asks what opening will need, while a call is still being checked. It opens nothing. */
+  expect(): void {
+    this.beside = this.lastFocused();
+    this.record.get().catch(() => undefined);
+  }
+
   show(requestIds: string[], focus: boolean): Promise<void> {
     return this.serial(async () => {
       const { windows } = this.browser;
-      const [record, beside] = await Promise.all([
-        this.currentRecord(),
-        windows.getLastFocused().catch(() => undefined),
-      ]);
+      const [record, beside] = await Promise.all([this.currentRecord(), this.beside ?? this.lastFocused()]);
+      this.beside = undefined;
       if (record?.windowId === undefined) return this.open(requestIds, beside);
       const found = focus ? windows.update(record.windowId, { focused: true }) : windows.get(record.windowId);
       if (await found.then(Boolean, () => false)) return this.record.set({ ...record, shown: requestIds });

@@ -3,6 +3,7 @@ import type { ActivityEntry } from '../../messages/activity';
 import { ErrorCode, WalletError } from '../../protocol/errors';
 import { msg } from '../../protocol/msg';
 import type { ActivityLog } from '../activity/log';
+import type { Clock } from '../sending/pace';
 import type { StoredRequest } from '../storage/schema';
 import type { Slot } from '../storage/slot';
 import { ApprovalWindow, type WindowBrowser, type WindowRecord } from './approval-window';
@@ -10,6 +11,8 @@ import type { RequestQueue } from './queue';
 import { rejection } from './refusals';
 
 export const EXPIRY_ALARM = 'expire-requests';
+
+const WINDOW_LOAD_MS = 150;
 
 export interface PresenterBrowser extends WindowBrowser {
   action: Pick<Action.Static, 'setBadgeText'>;
@@ -19,13 +22,14 @@ export interface PresenterBrowser extends WindowBrowser {
 /** Keeps the window, the badge and the expiry alarm in step with the queue, and the queue with them. */
 export class Presenter {
   readonly window: ApprovalWindow;
+  private latest: readonly StoredRequest[] = [];
 
   constructor(
     private readonly browser: PresenterBrowser,
     private readonly windowRecord: Slot<WindowRecord>,
     private readonly queue: RequestQueue,
     private readonly activity: ActivityLog,
-    private readonly now: () => number,
+    private readonly clock: Clock,
     whileOpening: () => void,
   ) {
     this.window = new ApprovalWindow(
@@ -38,15 +42,17 @@ export class Presenter {
   }
 
   async present(waiting: readonly StoredRequest[], focus: boolean): Promise<void> {
+    this.latest = waiting;
+    const ids = waiting.map(({ id }) => id);
+    await (ids.length > 0 ? this.show(ids, focus) : this.hide());
+    // The badge and the alarm would keep the browser busy while the user waits for the first request's window.
+    if (focus && ids.length === 1) await this.clock.sleep(WINDOW_LOAD_MS);
+    await this.mark(this.latest);
+  }
+
+  private async mark(waiting: readonly StoredRequest[]): Promise<void> {
     const { action, alarms } = this.browser;
     const [oldest] = waiting;
-    // The window first: the badge and the alarm keep the browser busy while the user waits for it.
-    await (oldest
-      ? this.show(
-          waiting.map(({ id }) => id),
-          focus,
-        )
-      : this.hide());
     await Promise.all([
       action.setBadgeText({ text: oldest ? String(waiting.length) : '' }),
       oldest ? alarms.create(EXPIRY_ALARM, { when: oldest.expiresAt }) : alarms.clear(EXPIRY_ALARM),
@@ -75,7 +81,7 @@ export class Presenter {
 
   expire(): Promise<void> {
     return this.queue.refuse(
-      ({ expiresAt }) => expiresAt <= this.now(),
+      ({ expiresAt }) => expiresAt <= this.clock.now(),
       rejection(msg('The request waited 30 minutes.')),
     );
   }

@@ -46,8 +46,8 @@ describe('limits', () => {
 test('a request ends after 30 minutes, and cannot be approved while the alarm is late', async () => {
   const { worker, page, profile } = await connectedWallet();
   await worker.ask('settings.setAutoLock', { minutes: 60 });
-  const call = await page.call('signTransaction', request());
   const deadline = profile.time + 30 * 60_000;
+  const call = await page.call('signTransaction', request());
   expect(profile.alarms.get(EXPIRY_ALARM)).toEqual({ when: deadline });
   profile.time = deadline - 1;
   const younger = await page.call('signTransaction', request());

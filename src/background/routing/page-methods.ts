@@ -70,6 +70,7 @@ export async function callFromPage(
     );
   return wallet.queue.admit(call, site, async (checkRoom) => {
     checkRoom();
+    wallet.presenter.window.expect();
     const account = await wallet.sites.accountOf(site);
     if (!account)
       throw new WalletError(ErrorCode.Unauthorized, msg('This site is not connected. Call connect() first.'));

@@ -25,8 +25,8 @@ test('a node that restarts midway delays the batch and loses nothing', async () 
 test('with the node away the site soon gets what was signed, and Broadcast later sends just that', async () => {
   const scene = await walletWithNode();
   scene.node.setFault('absent');
-  const started = scene.profile.time;
   const answer = await scene.approve('sendTransaction', request());
+  const [{ signedAt: started }] = await scene.worker.ask('activity.list');
   await scene.wake(10);
   expect([answer().error.code, await scene.states(), scene.profile.time - started]).toEqual([
     4901,

@@ -16,3 +16,22 @@ export function slot<T>(area: StorageArea, key: string): Slot<T> {
     clear: () => area.remove(key),
   };
 }
+
+/** For a slot that only this worker writes: it is read once. */
+export function remembered<T>(stored: Slot<T>): Slot<T> {
+  let known: { value: T | undefined } | undefined;
+  return {
+    async get() {
+      const value = known ? known.value : await stored.get();
+      return (known ??= { value }).value;
+    },
+    set(value) {
+      known = { value };
+      return stored.set(value);
+    },
+    clear() {
+      known = { value: undefined };
+      return stored.clear();
+    },
+  };
+}
