@@ -111,5 +111,5 @@ export function groupItems(items: readonly ItemReview[], reveal: Reveal, limit =
   const byKind = groupBy(items, ({ transaction }) => `${transaction.type}/${transaction.associationType}`);
   return [...byKind.values()]
     .sort((a, b) => b.length - a.length)
-    .map((group, rank) => describeGroup(group as ItemGroup['items'], reveal, rank < limit));
+    .map((group, rank) => describeGroup(group, reveal, rank < limit));
 }
