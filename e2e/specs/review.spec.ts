@@ -160,11 +160,8 @@ test('a node that has not answered needs a tick, and a risk that it then brings 
   const known = someAddress('known', 'S');
   node.seedAssociations([{ sender: SENDER, recipient: known, type: 1n }]);
   node.setGateway({ status: 500, only: /sponsorship/ });
-  let answer!: () => void;
-  const held = new Promise<void>((resolve) => (answer = resolve));
-  await wallet.context.route('**/associations/status/*', (route) => held.then(() => route.continue()), {
-    times: 1,
-  });
+  // At the node, since the window may ask before Playwright has attached to it.
+  const answer = node.hold(/associations\/status/);
   const { approval, decide } = await chainSite.request('signTransaction', {
     ...ISSUE,
     recipient: lookAlikeOf(known),

@@ -26,6 +26,7 @@ export class Api {
   readonly broadcastListeners: ((text: string) => void | Promise<void>)[] = [];
   fault: Fault | undefined;
   gateway: Gateway | undefined;
+  held: { only: RegExp; released: Promise<void> } | undefined;
   delay: Delay = 0;
   peakOpenBroadcasts = 0;
   private openBroadcasts = 0;
@@ -86,6 +87,7 @@ export class Api {
   }
 
   private async respond(call: Call, request: string): Promise<Reply | 'slow' | 'absent'> {
+    if (this.held?.only.test(request)) await this.held.released;
     const intercepted = call.method === 'OPTIONS' ? undefined : this.gateway?.intercept(request);
     if (intercepted) return intercepted;
     if (this.fault === 'slow' || this.fault === 'absent') return this.fault;

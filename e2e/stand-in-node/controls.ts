@@ -61,6 +61,8 @@ export interface ApiControls {
   setFault(fault: Fault | undefined): void;
   /** A proxy in front answers with this status and HTML. It lets preflights through. */
   setGateway(answer: GatewayAnswer | undefined): void;
+  /** Requests whose "METHOD path" matches wait until the function that this gives is called. */
+  hold(only: RegExp): () => void;
   /** The node acts at once and its answer comes this late, in real time. Preflights are not delayed. */
   setDelay(ms: Delay): void;
   /** The listener is awaited after the transaction was judged and before the answer is sent. */
@@ -128,6 +130,11 @@ export function apiControls(api: Api, chain: Chain): ApiControls {
     setFault(fault) {
       api.fault = fault;
       chain.stalled = fault === 'stalled';
+    },
+    hold(only) {
+      let release!: () => void;
+      api.held = { only, released: new Promise((resolve) => (release = resolve)) };
+      return release;
     },
     setGateway(answer) {
       api.gateway = answer && new Gateway(answer);
