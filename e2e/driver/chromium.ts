@@ -54,13 +54,17 @@ export async function launchChromium(
   return { context, extensionOrigin: `chrome-extension://${new URL(worker.url()).host}` };
 }
 
+/** A worker that is stopped in one of these starts again by itself, or never. */
+const BEING_INSTALLED = ['new', 'installing', 'installed', 'activating'];
+
 /** A debugger keeps the worker alive. Gives a function that stops it, as the browser does when it likes. */
 export async function workerStopper(page: Page): Promise<() => Promise<void>> {
   const session = await page.context().newCDPSession(page);
   let status = 'unknown';
   const waiters = new Set<() => void>();
   session.on('ServiceWorker.workerVersionUpdated', ({ versions }) => {
-    for (const version of versions) status = version.runningStatus;
+    for (const version of versions)
+      status = BEING_INSTALLED.includes(version.status) ? 'unknown' : version.runningStatus;
     for (const waiter of [...waiters]) waiter();
   });
   const until = (...wanted: string[]): Promise<void> =>
