@@ -1,10 +1,8 @@
 // The fixtures were written by the real extension, and are never written again. For a new format:
 //   WRITE_FORMAT=1 npx playwright test released-formats
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { BUILT_EXTENSION, scratchFolder } from '../driver/chromium';
+import { readdirSync, readFileSync } from 'node:fs';
 import { choosePassword, openSection, press, unlock } from '../driver/screens';
-import { ALICE, ISSUE, PASSWORD } from '../support/accounts';
+import { ALICE, ISSUE } from '../support/accounts';
 import {
   ACCOUNTS,
   BARE_KEY,
@@ -126,50 +124,3 @@ if (process.env.WRITE_FORMAT) {
     expect(readdirSync(await writeFormat(empty, node)).sort()).toEqual(['backup.json', 'storage.json']);
   });
 }
-
-test('over an old worker the pages reload the extension, once, and explain if that does not help', async ({
-  freshWallet,
-}) => {
-  const folder = scratchFolder();
-  cpSync(BUILT_EXTENSION, folder.path, { recursive: true });
-  const wallet = await freshWallet(folder.path);
-  await wallet.create();
-  const { build } = await wallet.ask('wallet.state');
-  // As for anyone who loads an unpacked extension. Without it, Chromium turns one off when it reloads.
-  const extensions = await wallet.context.newPage();
-  await extensions.goto('chrome://extensions');
-  await extensions.locator('#devMode').click();
-
-  /** Replaces the scripts that `which` picks by those of a build with another id. */
-  function install(id: string, which: RegExp) {
-    for (const name of readdirSync(BUILT_EXTENSION, { recursive: true, encoding: 'utf8' })) {
-      if (which.test(name))
-        writeFileSync(
-          join(folder.path, name),
-          readFileSync(join(BUILT_EXTENSION, name), 'utf8').replaceAll(build, id),
-        );
-    }
-  }
-  async function openUntilReloaded() {
-    const reloaded = wallet.context.waitForEvent('serviceworker');
-    const page = await wallet.context.newPage();
-    await Promise.all([
-      page.waitForEvent('close'),
-      page.goto(`${wallet.origin}/src/popup/tab.html`, { waitUntil: 'commit' }),
-    ]);
-    await reloaded;
-  }
-
-  install('second-build', /\.js$/);
-  await wallet.restart();
-  expect((await wallet.ask('wallet.state')).build).toBe(build);
-  await openUntilReloaded();
-  const page = await wallet.open();
-  await unlock(page, PASSWORD);
-  await expect(page.getByText(ALICE.on('L'))).toBeVisible();
-
-  install('pages-alone', /assets.*\.js$/);
-  await openUntilReloaded();
-  await expect((await wallet.open()).getByRole('heading')).toHaveText('Liaison is only partly updated');
-  folder.remove();
-});

@@ -1,5 +1,4 @@
 // The entry of all three pages. The approval window is in this file's bundle, since it must open fast.
-import { firstReads, isApprovalWindow } from './first-reads';
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
@@ -10,8 +9,12 @@ import { t } from '../../ui/wording/translate';
 import { loadLanguage } from '../shared/language';
 import { walletState } from '../shared/worker/wallet-state';
 import { ApprovalWindow } from './ApprovalWindow';
+import { firstReads, isApprovalWindow } from './first-reads';
+import { SilentWorker } from './SilentWorker';
 import { hasStaleWorker, reloadOnce } from './stale-worker';
 import { StaleWorker } from './StaleWorker';
+
+const PATIENCE_MS = 5000;
 
 /** Reads first and renders once, so that the first paint is the real screen. */
 async function loadScreen(): Promise<ReactNode> {
@@ -24,9 +27,7 @@ const root = createRoot(document.getElementById('root') as HTMLElement);
 
 const languageSetting = (): string | undefined => walletState.snapshot().value?.settings.language;
 
-/** Another language starts the screen afresh, since every text in it changes. */
-async function show(screen: ReactNode): Promise<void> {
-  const language = languageSetting();
+async function render(screen: ReactNode, language?: string): Promise<void> {
   await loadLanguage(language);
   if (isApprovalWindow) document.title = t('Liaison: approve a request');
   flushSync(() =>
@@ -37,6 +38,12 @@ async function show(screen: ReactNode): Promise<void> {
       </Boundary>,
     ),
   );
+}
+
+/** Another language starts the screen afresh, since every text in it changes. */
+async function show(screen: ReactNode): Promise<void> {
+  const language = languageSetting();
+  await render(screen, language);
   const stop = walletState.subscribe(() => {
     if (languageSetting() === language) return;
     stop();
@@ -44,4 +51,11 @@ async function show(screen: ReactNode): Promise<void> {
   });
 }
 
-void loadScreen().then(show);
+async function start(): Promise<void> {
+  const screen = loadScreen();
+  const isLate = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, true));
+  if (await Promise.race([screen.then(() => false), isLate])) await render(<SilentWorker />);
+  await show(await screen);
+}
+
+void start();
