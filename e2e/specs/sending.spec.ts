@@ -1,9 +1,10 @@
+import type { Locator } from '@playwright/test';
 import { someAddress } from '../driver/addresses';
 import { press, pressAndClose } from '../driver/screens';
 import { ALICE, BOB, ISSUE } from '../support/accounts';
 import { outgoingOn } from '../support/own-requests';
 import { dumpStorage } from '../support/storage';
-import { expect, test } from '../support/test';
+import { dialogOf, expect, test } from '../support/test';
 
 const ON_CHAIN = { ...ISSUE, recipient: BOB.on('S') };
 const many = (count: number) =>
@@ -70,6 +71,26 @@ test('a refusal carries the node’s reason and the signed transaction, and the 
 
   const cards = (await wallet.open('activity')).getByRole('list', { name: 'Signed' }).getByRole('listitem');
   await expect(cards).toContainText([/Too old/, /Refused.*does not exceed minimal value/]);
+});
+
+test('a node’s own words keep their direction to themselves, and hide nothing', async ({
+  wallet,
+  chainSite,
+}) => {
+  await wallet.worker().evaluate((message) => {
+    const pass = fetch;
+    globalThis.fetch = (url, options) =>
+      options?.method === 'POST'
+        ? Promise.resolve(Response.json({ error: 199, message }, { status: 400 }))
+        : pass(url, options);
+  }, 'שלום\u202E Bob');
+  await (await chainSite.request('sendTransaction', ON_CHAIN)).decide('Approve');
+
+  const page = await wallet.open('activity');
+  const words = (within: Locator) => within.getByText('The node refused').locator('bdi');
+  await expect(words(page.getByRole('list', { name: 'Signed' }))).toHaveText('שלום\\u202E Bob');
+  await press(page, 'Details');
+  await expect(words(dialogOf(page))).toHaveText('שלום\\u202E Bob');
 });
 
 test('with the node away the page gets 4901 and what was signed, and the user broadcasts it later', async ({

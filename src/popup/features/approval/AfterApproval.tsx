@@ -3,8 +3,9 @@ import type { ActivityEntry } from '../../../messages/activity';
 import { msg } from '../../../protocol/msg';
 import { ActionButton } from '../../../ui/controls/Button';
 import { Heading } from '../../../ui/controls/Heading';
-import { ErrorNotice } from '../../../ui/controls/Notice';
-import { t, translate } from '../../../ui/wording/translate';
+import { Notice } from '../../../ui/controls/Notice';
+import { SafeMessage } from '../../../ui/controls/SafeText';
+import { t } from '../../../ui/wording/translate';
 import { SendingProgress } from '../../shared/activity/SendingProgress';
 import { StatusCountBadges } from '../../shared/activity/status';
 import { openFullTab } from '../../shared/navigation';
@@ -16,7 +17,11 @@ export function AfterApproval({ entry }: { entry?: ActivityEntry }): ReactElemen
       <main key="failed" className="stack">
         <Heading>{entry.count === 1 ? t('It did not go through') : t('Not all went through')}</Heading>
         <StatusCountBadges counts={entry.counts} />
-        <ErrorNotice message={translate(entry.interruption ?? msg('Your activity has the reason.'))} />
+        <Notice tone="serious" role="alert">
+          <p>
+            <SafeMessage message={entry.interruption ?? msg('Your activity has the reason.')} />
+          </p>
+        </Notice>
         <ActionButton className="primary" action={() => openFullTab('activity').then(() => window.close())}>
           {t('See the activity')}
         </ActionButton>

@@ -3,10 +3,11 @@ import type { Inspection } from '../../../review/inspect';
 import { ActionButton, Button } from '../../../ui/controls/Button';
 import { Dialog } from '../../../ui/controls/Dialog';
 import { Notice } from '../../../ui/controls/Notice';
+import { SafeMessage } from '../../../ui/controls/SafeText';
 import { VirtualList } from '../../../ui/controls/VirtualList';
 import { SignedFields } from '../../../ui/transaction/SignedFields';
 import { actionOf, StatementLine } from '../../../ui/transaction/StatementLine';
-import { t, translate } from '../../../ui/wording/translate';
+import { t } from '../../../ui/wording/translate';
 import { formatCount } from '../../../ui/wording/words';
 import { recentActivity } from '../../shared/activity/activity-state';
 import { EntryCard } from '../../shared/activity/EntryCard';
@@ -28,7 +29,9 @@ export function Verdict({ inspection: { problems, proofs } }: { inspection: Insp
       title={proofs.length === 0 ? t('Not signed') : t('Not valid')}
     >
       {problems.map((problem) => (
-        <p key={problem.source}>{translate(problem)}</p>
+        <p key={problem.source}>
+          <SafeMessage message={problem} />
+        </p>
       ))}
     </Notice>
   );

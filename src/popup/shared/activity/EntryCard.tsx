@@ -9,11 +9,11 @@ import { CopyButton } from '../../../ui/controls/CopyButton';
 import { DialogButton } from '../../../ui/controls/Dialog';
 import { saveFile } from '../../../ui/controls/files';
 import { Notice } from '../../../ui/controls/Notice';
-import { SafeText } from '../../../ui/controls/SafeText';
+import { SafeMessage, SafeText } from '../../../ui/controls/SafeText';
 import { NamedAddress } from '../../../ui/transaction/NamedAddress';
 import { actionOf, StatementLine } from '../../../ui/transaction/StatementLine';
 import { formatTime } from '../../../ui/wording/time';
-import { t, translate } from '../../../ui/wording/translate';
+import { t } from '../../../ui/wording/translate';
 import { ExportLinksButton } from '../share/ExportLinksButton';
 import { ShareButton } from '../share/ShareButton';
 import { ask } from '../worker/ask';
@@ -83,7 +83,9 @@ function Summary({ entry }: { entry: ActivityEntry }): ReactNode {
         {item && <StatusBadge status={item.status} />}
       </StatementLine>
       {item && !['signed', 'submitted', 'confirmed'].includes(item.status.state) && (
-        <p>{explainStatus(item.status)}</p>
+        <p>
+          <SafeMessage message={explainStatus(item.status)} />
+        </p>
       )}
       {sending && <SendingProgress entry={entry} />}
     </>
@@ -119,7 +121,9 @@ export function EntryCard({ entry }: { entry: ActivityEntry }): ReactElement {
       {entry.acknowledged && <small>{t('You ticked “I understand” for this.')}</small>}
       {interruption && unsent > 0 && (
         <Notice tone="warning" title={t('The sending stopped')}>
-          {translate(interruption)}
+          <p>
+            <SafeMessage message={interruption} />
+          </p>
         </Notice>
       )}
       {count > 0 && (

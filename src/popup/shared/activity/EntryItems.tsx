@@ -6,6 +6,7 @@ import { Button } from '../../../ui/controls/Button';
 import { Checkbox } from '../../../ui/controls/Checkbox';
 import { Dialog } from '../../../ui/controls/Dialog';
 import { ErrorNotice, Loading } from '../../../ui/controls/Notice';
+import { SafeMessage } from '../../../ui/controls/SafeText';
 import { VirtualList } from '../../../ui/controls/VirtualList';
 import { SignedFields } from '../../../ui/transaction/SignedFields';
 import { actionOf, StatementLine } from '../../../ui/transaction/StatementLine';
@@ -26,7 +27,7 @@ function ItemDetails({ item: { id, json, status, formerly = [] } }: { item: Acti
   return (
     <>
       <p>
-        <StatusBadge status={status} /> {explainStatus(status)}
+        <StatusBadge status={status} /> <SafeMessage message={explainStatus(status)} />
       </p>
       {formerly.length > 0 && (
         <p className="muted">

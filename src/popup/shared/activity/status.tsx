@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { State, StatusCounts, TransactionStatus } from '../../../messages/activity';
 import { describeFailure } from '../../../messages/failure';
 import { type Msg, msg } from '../../../protocol/msg';
-import { escapedMessage, t, translate } from '../../../ui/wording/translate';
+import { t, translate } from '../../../ui/wording/translate';
 import { formatCount } from '../../../ui/wording/words';
 
 const STATES: Record<State, { tone: string; word: Msg; counted: (count: string) => string }> = {
@@ -74,28 +74,28 @@ export function StatusCountBadges({ counts }: { counts: StatusCounts }): ReactEl
 }
 
 /** Says no more than the wallet knows. */
-export function explainStatus(status: TransactionStatus): string {
+export function explainStatus(status: TransactionStatus): Msg {
   switch (status.state) {
     case 'signed':
-      return t('Signed, and not known to be on the chain.');
+      return msg('Signed, and not known to be on the chain.');
     case 'waiting':
-      return t(
+      return msg(
         'It waits until the block of an earlier transaction about the same association has closed: {id}',
         { id: status.on },
       );
     case 'submitted':
-      return t('A node has taken it. It counts once it is in a closed block.');
+      return msg('A node has taken it. It counts once it is in a closed block.');
     case 'in-block':
-      return t('It is in block {height}, which is still open and could lose it.', {
+      return msg('It is in block {height}, which is still open and could lose it.', {
         height: formatCount(status.height),
       });
     case 'lost':
-      return t(
+      return msg(
         'The node had it and has lost it. The wallet sends it again, unless a later one has overtaken it.',
       );
     case 'confirmed':
-      return t('It is on the chain.');
+      return msg('It is on the chain.');
     default:
-      return escapedMessage(describeFailure(status) as Msg);
+      return describeFailure(status) as Msg;
   }
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Notice } from '../../../ui/controls/Notice';
+import { SafeMessage } from '../../../ui/controls/SafeText';
 import { t } from '../../../ui/wording/translate';
 import type { Submission } from './use-submission';
 
@@ -19,7 +20,8 @@ export function SubmissionNotice({
     outcome && (
       <Notice tone={outcome.tone} role="status">
         <p>
-          {outcome.text} {outcome.signed && <a href="#activity">{t('See the activity')}</a>}
+          <SafeMessage message={outcome.text} />{' '}
+          {outcome.signed && <a href="#activity">{t('See the activity')}</a>}
         </p>
       </Notice>
     )

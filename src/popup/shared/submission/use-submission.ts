@@ -4,9 +4,9 @@ import type { Answer, ErrorJson } from '../../../messages/page';
 import type { Opening } from '../../../proof/private-field';
 import { ErrorCode } from '../../../protocol/errors';
 import type { Signed, TransactionRequest } from '../../../protocol/json-types';
+import { type Msg, msg, verbatim } from '../../../protocol/msg';
 import type { Tone } from '../../../ui/controls/Notice';
-import { escapedText } from '../../../ui/wording/escapes';
-import { escapedMessage, t } from '../../../ui/wording/translate';
+
 import { formatCount } from '../../../ui/wording/words';
 import { RECENT } from '../activity/activity-state';
 import { explainStatus } from '../activity/status';
@@ -17,7 +17,7 @@ import { useOwnCall } from './use-own-call';
 
 export interface Outcome {
   tone: Tone;
-  text: string;
+  text: Msg;
   /** Something was signed, and is in the activity. */
   signed: boolean;
 }
@@ -30,36 +30,36 @@ export interface Submission {
 }
 
 /** The activity has the cause in a form that can be translated, where the answer has only English. */
-async function causeOf({ message, data }: ErrorJson): Promise<string> {
+async function causeOf({ message, data }: ErrorJson): Promise<Msg> {
   const signed = data as Signed | undefined;
   const entry =
     signed && (await ask('activity.list', { limit: RECENT })).find(({ preview }) => preview === signed.json);
-  if (!entry) return escapedText(message);
-  if (entry.interruption) return escapedMessage(entry.interruption);
+  if (!entry) return verbatim(message);
+  if (entry.interruption) return entry.interruption;
   const [item] = await ask('activity.items', { id: entry.id });
-  return item ? explainStatus(item.status) : escapedText(message);
+  return item ? explainStatus(item.status) : verbatim(message);
 }
 
 async function outcomeOf(answer: Answer, send: boolean): Promise<Outcome> {
   if ('error' in answer) {
     if (answer.error.code === ErrorCode.Rejected)
-      return { tone: 'info', text: t('It was not approved, and nothing was signed.'), signed: false };
+      return { tone: 'info', text: msg('It was not approved, and nothing was signed.'), signed: false };
     return { tone: 'serious', text: await causeOf(answer.error), signed: answer.error.data !== undefined };
   }
   const results = [answer.result].flat() as { error?: unknown }[];
   const [count, failed] = [results.length, results.filter(({ error }) => error).length];
   if (failed > 0) {
-    const text = t('{failed} of {count} transactions failed, or got no answer from the node.', {
+    const text = msg('{failed} of {count} transactions failed, or got no answer from the node.', {
       failed: formatCount(failed),
       count: formatCount(count),
     });
     return { tone: 'warning', text, signed: true };
   }
   const text = send
-    ? t('{count, plural, one {It} other {# transactions}} went to the node, to be confirmed in a block.', {
+    ? msg('{count, plural, one {It} other {# transactions}} went to the node, to be confirmed in a block.', {
         count,
       })
-    : t('{count, plural, one {It was} other {# transactions were}} signed and not sent: no node is set.', {
+    : msg('{count, plural, one {It was} other {# transactions were}} signed and not sent: no node is set.', {
         count,
       });
   return { tone: 'good', text, signed: true };
@@ -91,6 +91,8 @@ export function useSubmission(): Submission {
   }
 
   const failure =
-    call.error === undefined ? undefined : { tone: 'serious' as const, text: call.error, signed: false };
+    call.error === undefined
+      ? undefined
+      : { tone: 'serious' as const, text: verbatim(call.error), signed: false };
   return { submit, waiting: call.waiting, outcome: call.outcome ?? failure };
 }
