@@ -23,6 +23,14 @@ test('a window that cannot be placed opens without coordinates', async () => {
   expect([profile.openWindows.size, (await worker.waitingIds()).length]).toEqual([1, 1]);
 });
 
+test('a window opens beside the one in focus now, and not the one at a call that was refused', async () => {
+  const { page, profile } = await connectedWallet();
+  expect((await page.answerOf('signTransaction', {})).error.code).toBe(-32602);
+  profile.lastFocused = { top: 50, left: 0, width: 1000 };
+  await page.call('connect', { networkId: 'L' });
+  expect(profile.createdWindows).toMatchObject([{ top: 50, left: 580 }]);
+});
+
 test('a request whose window cannot open at all fails, and the next one works', async () => {
   const { page, profile } = await connectedWallet();
   profile.refusesWindow = () => true;

@@ -22,10 +22,12 @@ export interface WindowBrowser {
   runtime: Pick<Runtime.Static, 'getURL' | 'getContexts'>;
 }
 
+type Beside = Promise<Windows.Window | undefined>;
+
 /** The one approval window. Its record outlives the worker, so a restart never opens a second. */
 export class ApprovalWindow {
   private readonly serial = pLimit(1);
-  private beside: Promise<Windows.Window | undefined> | undefined;
+  private beside: Beside | undefined;
 
   constructor(
     private readonly browser: WindowBrowser,
@@ -34,7 +36,7 @@ export class ApprovalWindow {
     private readonly whileOpening: () => void,
   ) {}
 
-  private lastFocused(): Promise<Windows.Window | undefined> {
+  private lastFocused(): Beside {
     return this.browser.windows.getLastFocused().catch(() => undefined);
   }
 
@@ -44,11 +46,16 @@ export class ApprovalWindow {
     this.record.get().catch(() => undefined);
   }
 
+  /** Once the call is taken or refused. The next window may be much later, and beside another. */
+  stopExpecting(): void {
+    this.beside = undefined;
+  }
+
   show(requestIds: string[], focus: boolean): Promise<void> {
+    const { beside } = this;
     return this.serial(async () => {
       const { windows } = this.browser;
-      const [record, beside] = await Promise.all([this.currentRecord(), this.beside ?? this.lastFocused()]);
-      this.beside = undefined;
+      const record = await this.currentRecord();
       if (record?.windowId === undefined) return this.open(requestIds, beside);
       const found = focus ? windows.update(record.windowId, { focused: true }) : windows.get(record.windowId);
       if (await found.then(Boolean, () => false)) return this.record.set({ ...record, shown: requestIds });
@@ -90,8 +97,9 @@ export class ApprovalWindow {
     await this.record.clear();
   }
 
-  private async open(shown: string[], beside: Windows.Window | undefined): Promise<void> {
+  private async open(shown: string[], expected: Beside | undefined): Promise<void> {
     const { windows, runtime } = this.browser;
+    const beside = await (expected ?? this.lastFocused());
     // The browser gets this before it gets the window, so nothing need wait for it.
     this.record.set({ shown }).catch(() => undefined);
     const plain = { url: runtime.getURL(APPROVAL_PAGE), type: 'popup' as const, focused: true, ...SIZE };

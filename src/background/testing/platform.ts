@@ -63,7 +63,7 @@ function windows(profile: Profile, steps: Steps) {
             ),
           ),
       ),
-    getLastFocused: () => Promise.resolve({ top: 10, left: 2000, width: 1000 }),
+    getLastFocused: () => Promise.resolve(profile.lastFocused),
     remove: (id: number) => steps.run('windows.remove', () => openWindows.delete(id)),
     create: (options: object) =>
       steps.run('windows.create', () => {

@@ -1,5 +1,5 @@
-import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
+import 'fake-indexeddb/auto';
 import { setImmediate } from 'node:timers/promises';
 import { Database } from '../storage/database';
 import type { FakePage } from './page';
@@ -18,6 +18,7 @@ export class Profile {
   badge = '';
   /** Transactions and requests that have not ended. */
   busy = 0;
+  lastFocused = { top: 10, left: 2000, width: 1000 };
   refusesWindow = (_options: any) => false;
   failsRead = (_copy: 'primary' | 'mirror') => false;
   onSleep: () => unknown = () => undefined;
