@@ -33,13 +33,12 @@ export const isProductSource = (path: string): boolean =>
   /\/?src\/.*\.tsx?$/.test(path) && !/node_modules|\.test\.|\/testing\//.test(path) && existsSync(path);
 
 /** Every message of the product, with the files that use it. */
-export function allMessages(inFilesWith = /./): Map<string, Set<string>> {
+export function allMessages(): Map<string, Set<string>> {
   const messages = new Map([[DESCRIPTION, new Set(['manifest.json'])]]);
   const paths = readdirSync('src', { recursive: true, encoding: 'utf8' }).map((path) =>
     join('src', path).replaceAll('\\', '/'),
   );
   for (const path of paths.filter(isProductSource).sort()) {
-    if (!inFilesWith.test(readFileSync(path, 'utf8'))) continue;
     for (const source of messagesIn(path))
       messages.set(source, (messages.get(source) ?? new Set()).add(path));
   }

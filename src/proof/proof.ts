@@ -13,7 +13,13 @@ import { anyoneCanSignFor } from '../protocol/keys';
 import { dataEntry } from '../protocol/layouts';
 import { type Msg, msg } from '../protocol/msg';
 import { checkEntry, checkEntryCount } from '../protocol/rules';
-import { type DataEntry, type Issue, ISSUE, type SignedTransaction } from '../protocol/transaction';
+import {
+  type DataEntry,
+  type Issue,
+  ISSUE,
+  mayBeCommitment,
+  type SignedTransaction,
+} from '../protocol/transaction';
 import { idProblem, proofProblem } from '../protocol/verify';
 import { type OpenedField, type Opening, opens, readOpening, SALT_BYTES } from './private-field';
 import { findPayload, proofError, wrapPayload } from './proof-text';
@@ -54,18 +60,16 @@ export function asIssue(signed: SignedTransaction): SignedIssue {
 export const revealedEntries = ({ revealed }: Proof): Map<string, DataEntry> =>
   new Map(revealed.map(({ entry }) => [entry.key, entry]));
 
-const COMMITMENT_BYTES = 32;
-
 /** Entries that may be private fields, and are not revealed. Only a description can tell them from other hashes. */
 export function hiddenEntries(proof: Proof, description: Description | undefined): DataEntry[] {
   const revealed = revealedEntries(proof);
-  return proof.signed.transaction.data.filter(
-    ({ key, type, value }) =>
-      type === 'binary' &&
-      value.length === COMMITMENT_BYTES &&
-      !revealed.has(key) &&
-      !description?.fields?.some((field) => field.key === key && field.type === 'binary'),
-  );
+  return proof.signed.transaction.data
+    .filter(mayBeCommitment)
+    .filter(
+      ({ key }) =>
+        !revealed.has(key) &&
+        !description?.fields?.some((field) => field.key === key && field.type === 'binary'),
+    );
 }
 
 function refuse(problem: Msg | undefined): void {

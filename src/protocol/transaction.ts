@@ -18,6 +18,11 @@ export type DataEntry =
   | { key: string; type: 'binary'; value: Uint8Array }
   | { key: string; type: 'string'; value: string };
 
+/** A private field's commitment looks like any other 32-byte hash. */
+export function mayBeCommitment(entry: DataEntry): entry is Extract<DataEntry, { type: 'binary' }> {
+  return entry.type === 'binary' && entry.value.length === 32;
+}
+
 /** What tells one of a sender's associations from another. */
 export interface Identifier {
   recipient: Address;

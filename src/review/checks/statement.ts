@@ -1,6 +1,6 @@
 // What a transaction says, to whom, and what it does to the one before it.
 import { fieldFor } from '../../protocol/description';
-import { type DataEntry, hasExpired, ISSUE } from '../../protocol/transaction';
+import { hasExpired, ISSUE, mayBeCommitment } from '../../protocol/transaction';
 import { hasSameTerms } from '../effect';
 import { finding } from '../finding';
 import type { Check } from './case';
@@ -29,8 +29,6 @@ const dropsData: Check = ({ effect }) =>
   effect?.kind === 'replacement' &&
   effect.dropped.length > 0 &&
   finding('drops-data', { keys: effect.dropped.map(({ key }) => key) });
-
-const mayBeCommitment = ({ type, value }: DataEntry): boolean => type === 'binary' && value.length === 32;
 
 /** Without its opening, which a site may hold, a private field cannot be told from any other hash. */
 const opensHash =

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { toBase64 } from '../../../protocol/bytes';
 import type { DataEntry } from '../../../protocol/transaction';
+import { mayBeCommitment } from '../../../protocol/transaction';
 import { ask } from '../worker/ask';
 import { live, useLive } from '../worker/live';
 import type { Opener } from './opener';
@@ -26,7 +27,7 @@ export function useOpenings(
   const commitments = useMemo(
     () =>
       statements?.flatMap(({ data = [] }) =>
-        data.flatMap(({ type, value }) => (type === 'binary' && value.length === 32 ? toBase64(value) : [])),
+        data.filter(mayBeCommitment).map(({ value }) => toBase64(value)),
       ),
     [statements],
   );
