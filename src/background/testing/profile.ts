@@ -1,5 +1,5 @@
-import { IDBFactory } from 'fake-indexeddb';
 import 'fake-indexeddb/auto';
+import { IDBFactory } from 'fake-indexeddb';
 import { setImmediate } from 'node:timers/promises';
 import { Database } from '../storage/database';
 import type { FakePage } from './page';

@@ -1,4 +1,7 @@
 // The entry of all three pages. The approval window is in this file's bundle, since it must open fast.
+import { firstReads, isApprovalWindow } from './first-reads';
+
+// The import above must stay first. The gap keeps editors from sorting it among these.
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
@@ -9,7 +12,6 @@ import { t } from '../../ui/wording/translate';
 import { loadLanguage } from '../shared/language';
 import { walletState } from '../shared/worker/wallet-state';
 import { ApprovalWindow } from './ApprovalWindow';
-import { firstReads, isApprovalWindow } from './first-reads';
 import { SilentWorker } from './SilentWorker';
 import { hasStaleWorker, reloadOnce } from './stale-worker';
 import { StaleWorker } from './StaleWorker';

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
 import { toBase64 } from '../../../protocol/bytes';
-import type { DataEntry } from '../../../protocol/transaction';
-import { mayBeCommitment } from '../../../protocol/transaction';
+import { type DataEntry, mayBeCommitment } from '../../../protocol/transaction';
 import { ask } from '../worker/ask';
 import { live, useLive } from '../worker/live';
 import type { Opener } from './opener';

@@ -6,7 +6,6 @@ import { ErrorCode } from '../../../protocol/errors';
 import type { Signed, TransactionRequest } from '../../../protocol/json-types';
 import { type Msg, msg, verbatim } from '../../../protocol/msg';
 import type { Tone } from '../../../ui/controls/Notice';
-
 import { formatCount } from '../../../ui/wording/words';
 import { RECENT } from '../activity/activity-state';
 import { explainStatus } from '../activity/status';
