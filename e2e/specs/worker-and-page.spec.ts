@@ -150,13 +150,19 @@ test('closing the asking tab withdraws its request, also while the worker is sto
 
 test('a request that has waited 30 minutes is rejected', async ({ wallet, site }) => {
   const { outcome } = await site.request('signTransaction', ISSUE);
-  const alarm = await wallet.ownPage.evaluate(() => (globalThis as any).chrome.alarms.get('expire-requests'));
-  expect(Math.round((alarm.scheduledTime - Date.now()) / 300_000) * 5).toBe(30);
+  const alarm = () => wallet.ownPage.evaluate(() => (globalThis as any).chrome.alarms.get('expire-requests'));
+  // The worker sets it only after the window has had time to load, and may set it again.
+  await expect.poll(alarm).toBeDefined();
+  const { scheduledTime } = await alarm();
+  expect(Math.round((scheduledTime - Date.now()) / 300_000) * 5).toBe(30);
   await wallet.worker().evaluate(async (due) => {
     const { alarms } = (globalThis as any).chrome;
-    await alarms.create('expire-requests', { when: Date.now() + 200 });
+    const create = alarms.create.bind(alarms);
+    const ahead = due - Date.now() - 200;
+    alarms.create = (name: string, { when }: { when: number }) => create(name, { when: when - ahead });
     Date.now = () => due + 1;
-  }, alarm.scheduledTime);
+    await alarms.create('expire-requests', { when: due });
+  }, scheduledTime);
   expect((await outcome()).error).toMatchObject({
     code: 4001,
     message: expect.stringContaining('30 minutes'),
